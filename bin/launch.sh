@@ -1,0 +1,71 @@
+# shellcheck shell=sh
+# What the commands in this folder share. Each sets `self` to its own real path, reads this file,
+# and calls:  launch 'MODULE [MODULES IT USES]' 'ARGUMENTS OF A TYPICAL RUN' "$@"
+
+name=${self:?}
+name=${name##*/}
+root=${self%/*/*}
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+jvm="-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+
+fail() {
+  echo "$name: error: $1" >&2
+  exit 2
+}
+
+# Whether a jar is missing, or older than something that goes into it.
+is_stale() {
+  [ -f "$1" ] || return 0
+  set -- -newer "$1"
+  for used in shared-support jit $modules; do
+    set -- "$root/$used/pom.xml" "$root/$used/src/main" "$@"
+  done
+  [ -n "$(find "$root/pom.xml" "$@" 2>/dev/null)" ]
+}
+
+build() {
+  command -v mvn >/dev/null || fail "building needs Maven (mvn), which is not on the PATH"
+  echo "$name: building $module ..." >&2
+  if ! (cd "$root" && mvn -B -q -Dquick -pl "$module" -am package) >"$own.log" 2>&1; then
+    cat "$own.log" >&2
+    fail "the build failed"
+  fi
+}
+
+# Class-data sharing halves the start-up time. A typical run shows which classes to archive.
+# shellcheck disable=SC2086 # $jvm and $training are lists of words
+archive_classes() {
+  cd "$root/$module" || return
+  "$java" $jvm -XX:DumpLoadedClassList="$own.classes" -jar "$own.jar" $training
+  "$java" -Xshare:dump -XX:SharedClassListFile="$own.classes" -XX:SharedArchiveFile="$own.new" \
+    -cp "$own.jar" && mv -f "$own.new" "$own.jsa"
+}
+
+# The command runs its own copy of the jar, which a build for another command cannot disturb.
+refresh() {
+  mkdir -p "${own%/*}" || fail "cannot write in $root/$module"
+  command -v flock >/dev/null && flock 9
+  is_stale "$own.jar" || return 0
+  touch "$own.started"
+  if is_stale "$root/$module/target/$name.jar"; then build; fi
+  cp "$root/$module/target/$name.jar" "$own.new" || fail "cannot copy the jar"
+  touch -r "$own.started" "$own.new"
+  mv -f "$own.new" "$own.jar"
+  archive_classes >/dev/null 2>&1
+  return 0
+}
+
+launch() {
+  modules=$1 module=${1%% *} training=$2
+  shift 2
+  own=$root/$module/target/launcher/$name
+  command -v "$java" >/dev/null || fail "Java 17 or later is needed, and '$java' was not found"
+  # Java takes the encoding of file names from the locale.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  if is_stale "$own.jar"; then
+    (refresh) </dev/null 9<"$root/bin/launch.sh" || exit
+  fi
+  [ -t 2 ] && jvm="$jvm -Dtranslab.terminal=true"
+  # shellcheck disable=SC2086 # $jvm is a list of words
+  exec "$java" $jvm -XX:SharedArchiveFile="$own.jsa" -jar "$own.jar" "$@"
+}

@@ -1,0 +1,85 @@
+package translab.support.cli;
+
+import java.util.List;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import translab.support.symbol.Spelling;
+import translab.support.tool.Flag;
+import translab.support.tool.Settings;
+import translab.support.view.Text;
+
+/** A command line, sorted into options and operands. */
+public record Arguments(Settings settings, List<String> operands) {
+  static Arguments parse(List<Flag> flags, String... words) throws Refusal {
+    Options options = new Options();
+    for (Flag flag : flags) {
+      options.addOption(new Option(flag.letter(), flag.name(), flag.argument() != null, null));
+    }
+    try {
+      var line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get()
+              .parse(options, words);
+      Settings settings = Settings.NONE;
+      for (Option given : line.getOptions()) {
+        Flag flag = named(given.getLongOpt(), flags);
+        settings = settings.with(flag, given.hasArg() ? checked(flag, given.getValue()) : "");
+      }
+      return new Arguments(settings, line.getArgList());
+    } catch (UnrecognizedOptionException e) {
+      throw unknown(e.getOption(), flags);
+    } catch (MissingArgumentException e) {
+      Flag flag = named(e.getOption().getLongOpt(), flags);
+      throw new Refusal(spelling(flag) + " must be followed by " + flag.argument());
+    } catch (ParseException e) {
+      throw new Refusal(e.getMessage());
+    }
+  }
+
+  private static Flag named(String name, List<Flag> flags) {
+    for (Flag flag : flags) {
+      if (flag.name().equals(name)) {
+        return flag;
+      }
+    }
+    throw new IllegalArgumentException(name);
+  }
+
+  private static String checked(Flag flag, String value) throws Refusal {
+    Flag.Range range = flag.range();
+    if (range == null || isWithin(range, value)) {
+      return value;
+    }
+    String limit = range.greatest() == Long.MAX_VALUE ? " up" : " to " + range.greatest();
+    throw new Refusal(
+        "%s takes a number from %d%s, not %s"
+            .formatted(spelling(flag), range.least(), limit, Text.quote(value)));
+  }
+
+  private static boolean isWithin(Flag.Range range, String value) {
+    try {
+      long number = Long.parseLong(value);
+      return number >= range.least() && number <= range.greatest();
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private static Refusal unknown(String option, List<Flag> flags) {
+    List<String> names = flags.stream().map(flag -> "--" + flag.name()).toList();
+    String advice =
+        Spelling.nearest(option, names).map(n -> "did you mean " + n + "?").orElse("try --help");
+    return new Refusal("unknown option " + Text.quote(option) + "; " + advice);
+  }
+
+  /** The flag as a message names it. */
+  static String spelling(Flag flag) {
+    return flag.letter() == null ? "--" + flag.name() : "-" + flag.letter();
+  }
+}

@@ -1,0 +1,205 @@
+package translab.support.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.io.FilenameUtils;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.diagnostic.Renderer;
+import translab.support.machine.Console;
+import translab.support.machine.Machine;
+import translab.support.machine.Program;
+import translab.support.source.Listing;
+import translab.support.source.SourceText;
+import translab.support.tool.Flags;
+import translab.support.tool.Job;
+import translab.support.tool.Lexeme;
+import translab.support.tool.Role;
+import translab.support.tool.Settings;
+import translab.support.tool.Tool;
+import translab.support.tool.Translation;
+import translab.support.view.Text;
+import translab.support.view.TreeFormat;
+
+/** One use of a tool on one file: read, translate, show, write, run. */
+final class Invocation {
+  static final String STANDARD_STREAM = "-";
+
+  private final Tool tool;
+  private final Settings settings;
+  private final Terminal terminal;
+  private final Disk disk;
+  private final Sources sources;
+  private final Console console;
+  private Job job;
+  private Machine machine;
+
+  Invocation(Tool tool, Settings settings, Terminal terminal) {
+    this.tool = tool;
+    this.settings = settings;
+    this.terminal = terminal;
+    this.disk = new Disk(terminal.directory());
+    this.sources = new Sources(tool, disk);
+    this.console = Console.of(terminal.in(), terminal.out());
+  }
+
+  Status process(String file) throws Refusal {
+    job = newJob(read(file));
+    if (settings.has(Flags.VERBOSE)) {
+      show(Help.title(tool.manual()));
+    }
+    Translation translation = job.runOn(tool);
+    showViews(translation);
+    job.diagnostics().inOrder().forEach(this::report);
+    Status status = Status.of(job.diagnostics());
+    if (status == Status.SUCCESS) {
+      status = deliver(translation);
+    }
+    if (settings.has(Flags.VERBOSE) || (settings.has(Flags.EXECUTE) && machine != null)) {
+      show(times());
+    }
+    return status;
+  }
+
+  private SourceText read(String file) throws Refusal {
+    return file.equals(STANDARD_STREAM)
+        ? tool.decode("<stdin>", Disk.readStandardInput(terminal))
+        : sources.open(file);
+  }
+
+  private Job newJob(SourceText source) {
+    return new Job(source, settings)
+        .withIncludes(sources)
+        .withCommentary(this::show)
+        .withConsole(settings.has(Flags.CHECK) ? null : console)
+        .withTokenListener(settings.has(Flags.TOKENS) ? this::showToken : null);
+  }
+
+  private void showToken(Lexeme token) {
+    String text = token.span().text().replace("\n", "\\n");
+    show(
+        Text.right(token.span().line(), 6)
+            + ": "
+            + Text.left(token.kind(), 12)
+            + " "
+            + text
+            + "\n");
+  }
+
+  private void showViews(Translation translation) {
+    if (settings.has(Flags.LISTING)) {
+      show(translation.listing().orElseGet(() -> plainListing(translation)));
+    }
+    if (settings.has(Flags.SYMBOLS)) {
+      translation.symbols().ifPresent(table -> show(table.text()));
+    }
+  }
+
+  private String plainListing(Translation translation) {
+    if (tool.role() != Role.MACHINE) {
+      return Listing.of(job.source(), job.tabWidth());
+    }
+    return translation.program().map(Program::listing).orElse("");
+  }
+
+  private Status deliver(Translation translation) throws Refusal {
+    Optional<String> answer = translation.answer();
+    Optional<String> output = answer.isPresent() ? settings.text(Flags.OUTPUT) : outputFile();
+    if (settings.has(Flags.TREE)) {
+      writeTree(translation, settings.text(Flags.TREE).orElseThrow(), output);
+    }
+    if (output.isPresent()) {
+      write(output.get(), translation.objectCode().orElseThrow());
+      if (!settings.has(Flags.JSON)) {
+        translation.remark().ifPresent(remark -> terminal.printError(remark + "\n"));
+      }
+    }
+    answer.ifPresent(terminal::print);
+    boolean runs = isAskedToRun() || (answer.isEmpty() && output.isEmpty() && runsByDefault());
+    return runs ? run(translation.program()) : Status.SUCCESS;
+  }
+
+  private boolean isAskedToRun() {
+    return settings.has(Flags.RUN) || settings.has(Flags.EXECUTE);
+  }
+
+  private boolean runsByDefault() {
+    return !settings.has(Flags.CHECK)
+        && (tool.role() == Role.MACHINE || tool.role() == Role.COMPILE_AND_GO);
+  }
+
+  private Optional<String> outputFile() {
+    boolean writesByDefault =
+        tool.role() == Role.COMPILER && !settings.has(Flags.CHECK) && !settings.has(Flags.RUN);
+    if (settings.has(Flags.OUTPUT) || !writesByDefault) {
+      return settings.text(Flags.OUTPUT);
+    }
+    return Optional.of(
+        settings.has(Flags.FILTER)
+            ? STANDARD_STREAM
+            : tool.outputName(FilenameUtils.getBaseName(job.source().name())));
+  }
+
+  private void writeTree(Translation translation, String file, Optional<String> output)
+      throws Refusal {
+    if (output.isPresent() && !file.equals(STANDARD_STREAM) && disk.isSame(file, output.get())) {
+      throw new Refusal("the tree and the object code cannot both go to '" + file + "'");
+    }
+    String suffix = FilenameUtils.getExtension(file).toLowerCase(Locale.ROOT);
+    write(
+        file, TreeFormat.forSuffix(suffix).write(translation.tree().orElseThrow()).getBytes(UTF_8));
+  }
+
+  private void write(String file, byte[] bytes) throws Refusal {
+    if (file.equals(STANDARD_STREAM)) {
+      terminal.write(bytes);
+    } else {
+      sources.refuseToOverwrite(file);
+      disk.write(file, bytes);
+    }
+  }
+
+  private Status run(Optional<Program> translated) {
+    if (translated.isEmpty()) {
+      return Status.SUCCESS; // an interpreter has already run it
+    }
+    Program program = translated.get();
+    boolean execute = settings.has(Flags.EXECUTE);
+    if (execute && !settings.has(Flags.VERBOSE)) {
+      show(Help.title(tool.manual()));
+    }
+    machine = program.start(console);
+    Execution execution = new Execution(machine, program.sourceMap(), settings, terminal);
+    Optional<Diagnostic> fault =
+        execute || settings.has(Flags.TRACE) ? execution.trace(this::show) : execution.run();
+    fault.ifPresent(this::report);
+    machine.postscript().ifPresent(this::show);
+    return fault.isPresent() ? Status.RUN_FAILED : Status.SUCCESS;
+  }
+
+  private String times() {
+    Duration used = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    String executed =
+        machine == null
+            ? ""
+            : ", %d %s instructions executed".formatted(machine.steps(), machine.name());
+    return "%.3f CPU seconds used%s\n".formatted(used.toMillis() / 1000.0, executed);
+  }
+
+  /** Listings and the like give way when standard output is promised to something else. */
+  private void show(String text) {
+    boolean promised = settings.has(Flags.RUN) || outputFile().orElse("").equals(STANDARD_STREAM);
+    if (promised) {
+      terminal.printError(text);
+    } else {
+      terminal.print(text);
+    }
+  }
+
+  private void report(Diagnostic message) {
+    Renderer renderer = new Renderer(job.source().name(), job.tabWidth(), terminal.colour());
+    terminal.printError(settings.has(Flags.JSON) ? renderer.json(message) : renderer.text(message));
+  }
+}

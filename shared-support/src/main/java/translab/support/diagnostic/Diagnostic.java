@@ -1,0 +1,56 @@
+package translab.support.diagnostic;
+
+import java.util.ArrayList;
+import java.util.List;
+import translab.support.source.Span;
+
+/**
+ * One message: what is wrong, where, and what to do about it.
+ *
+ * @param span the place, or null if the message is about the whole file
+ * @param label a few words to put under the place, or null
+ * @param help a next step, or null if there is no honest one
+ */
+public record Diagnostic(
+    Severity severity, Span span, String message, String label, List<Note> notes, String help) {
+
+  /** An error stops translation, a fault stops a run, and a warning stops nothing. */
+  public enum Severity {
+    ERROR,
+    FAULT,
+    WARNING
+  }
+
+  /** A further fact, such as the earlier declaration. Its span may be null. */
+  public record Note(Span span, String text) {}
+
+  public static Diagnostic error(Span span, String message) {
+    return new Diagnostic(Severity.ERROR, span, message, null, List.of(), null);
+  }
+
+  public static Diagnostic fault(Span span, String message) {
+    return new Diagnostic(Severity.FAULT, span, message, null, List.of(), null);
+  }
+
+  public static Diagnostic warning(Span span, String message) {
+    return new Diagnostic(Severity.WARNING, span, message, null, List.of(), null);
+  }
+
+  public Diagnostic label(String text) {
+    return new Diagnostic(severity, span, message, text, notes, help);
+  }
+
+  public Diagnostic help(String text) {
+    return new Diagnostic(severity, span, message, label, notes, text);
+  }
+
+  public Diagnostic note(Span where, String text) {
+    List<Note> more = new ArrayList<>(notes);
+    more.add(new Note(where, text));
+    return new Diagnostic(severity, span, message, label, List.copyOf(more), help);
+  }
+
+  public Diagnostic note(String text) {
+    return note(null, text);
+  }
+}

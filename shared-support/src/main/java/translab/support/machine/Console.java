@@ -1,0 +1,140 @@
+package translab.support.machine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.function.IntSupplier;
+import translab.support.source.Characters;
+import translab.support.source.Decoder;
+import translab.support.view.Text;
+
+/** A running program's input, as characters, and its output, as UTF-8. */
+public final class Console {
+  public static final int END = -1;
+
+  private static final int NOTHING = -2;
+  private static final int LONGEST_WORD = 1000;
+
+  private final IntSupplier input;
+  private final OutputStream output;
+  private int ahead = NOTHING;
+  private long consumed;
+
+  /** The input gives one character at a time, then {@link #END}. */
+  public Console(IntSupplier input, OutputStream output) {
+    this.input = input;
+    this.output = output;
+  }
+
+  /** Decodes the input, and flushes the output whenever the program might have to wait. */
+  public static Console of(InputStream in, OutputStream out) {
+    InputStream prompting =
+        new FilterInputStream(in) {
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            out.flush();
+            return super.read(bytes, offset, length);
+          }
+        };
+    return new Console(new Decoder(prompting), out);
+  }
+
+  public void print(String text) {
+    write(text.getBytes(UTF_8));
+  }
+
+  public void write(byte[] bytes) {
+    try {
+      output.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The next character, or {@link #END}, without consuming it. */
+  public int peek() {
+    if (ahead == NOTHING) {
+      ahead = input.getAsInt();
+    }
+    return ahead;
+  }
+
+  /** The next character, or {@link #END}. */
+  public int read() {
+    int c = peek();
+    if (c != END) {
+      ahead = NOTHING;
+      consumed++;
+    }
+    return c;
+  }
+
+  /** How many characters the program has read. */
+  public long consumed() {
+    return consumed;
+  }
+
+  public void skipWhiteSpace() {
+    while (isWhiteSpace(peek())) {
+      read();
+    }
+  }
+
+  /** Reads the next character if it is one of these; gives it, or else an empty string. */
+  public String readIf(String choices) {
+    return peek() != END && choices.indexOf(peek()) >= 0 ? String.valueOf((char) read()) : "";
+  }
+
+  /** Reads as many digits as come next. */
+  public String readDigits() {
+    StringBuilder digits = new StringBuilder();
+    while (peek() >= '0' && peek() <= '9' && digits.length() < LONGEST_WORD) {
+      digits.append((char) read());
+    }
+    return digits.toString();
+  }
+
+  /** Reads white space, an optional sign and digits, and nothing after them. */
+  public int readInteger(int least, int greatest) {
+    skipWhiteSpace();
+    String sign = readIf("+-");
+    String digits = readDigits();
+    if (digits.isEmpty()) {
+      throw invalidInput("an integer", sign);
+    }
+    double value = Double.parseDouble(sign + digits); // exact as far as an int goes
+    if (value < least || value > greatest) {
+      throw new Fault(
+          "invalid input: %s is outside %d..%d"
+              .formatted(Text.quote(sign + digits), least, greatest));
+    }
+    return (int) value;
+  }
+
+  /**
+   * The fault for input that stops making sense at the next character.
+   *
+   * @param soFar the part of the offending word that has been read
+   */
+  public Fault invalidInput(String expected, String soFar) {
+    String complaint = "invalid input: expected " + expected + ", found ";
+    int c = peek();
+    if (c != END && Characters.remedy(c) != null) {
+      return new Fault(complaint + Characters.describe(c), Characters.remedy(c));
+    }
+    StringBuilder word = new StringBuilder(soFar);
+    while (peek() != END && !isWhiteSpace(peek()) && word.length() < LONGEST_WORD) {
+      word.appendCodePoint(read());
+    }
+    return new Fault(
+        complaint + (word.isEmpty() ? "the end of the input" : Text.quote(word.toString())));
+  }
+
+  public static boolean isWhiteSpace(int c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  }
+}

@@ -1,0 +1,149 @@
+package translab.support.machine;
+
+import java.util.List;
+import java.util.Optional;
+import translab.support.view.Text;
+
+/**
+ * A stepping interpreter for object code. A machine defines what one instruction does and how its
+ * state looks; running, tracing, faults and debugging are built on that, once.
+ */
+public abstract class Machine implements Engine {
+  /** How an instruction changes the number of active calls. */
+  public enum Flow {
+    CALL,
+    RETURN,
+    OTHER
+  }
+
+  public record Register(String name, int value) {}
+
+  /**
+   * An active call.
+   *
+   * @param pc the instruction it is at: in a caller, the call itself
+   * @param base the address that its variables' offsets count from
+   * @param staticLink the base of the frame of the enclosing block, or {@link #NO_LINK}
+   * @param dynamicLink the base of the caller's frame, or {@link #NO_LINK}
+   */
+  public record Frame(int pc, int base, int staticLink, int dynamicLink) {
+    public static final int NO_LINK = -1;
+  }
+
+  protected final Console console;
+
+  /** The address of the next instruction. */
+  protected int pc;
+
+  protected boolean halted;
+  private long steps;
+
+  protected Machine(Console console, int pc) {
+    this.console = console;
+    this.pc = pc;
+  }
+
+  /** For {@link #copy}. */
+  protected Machine(Machine original, Console console) {
+    this(console, original.pc);
+    this.halted = original.halted;
+    this.steps = original.steps;
+  }
+
+  /** Executes the instruction at {@code pc}, or throws a {@link Fault}. */
+  protected abstract void step();
+
+  @Override
+  public final void run(long budget) {
+    int at = pc;
+    long done = 0;
+    try {
+      for (; done < budget && !halted; done++) {
+        at = pc;
+        step();
+      }
+    } catch (Fault fault) {
+      pc = at;
+      throw fault;
+    } finally {
+      steps += done;
+    }
+  }
+
+  /** An engine with the same effect as {@link #run}, but faster over a long run. */
+  public Engine accelerated() {
+    return this;
+  }
+
+  /** Records that another engine has executed some instructions and arrived at {@code pc}. */
+  public final void advance(long executed, int pc) {
+    this.steps += executed;
+    this.pc = pc;
+  }
+
+  public final int pc() {
+    return pc;
+  }
+
+  public final boolean halted() {
+    return halted;
+  }
+
+  /** How many instructions have been completed. */
+  public final long steps() {
+    return steps;
+  }
+
+  /** What its users call it, as in "3 MVM instructions executed". */
+  public abstract String name();
+
+  /** An independent machine in the same state, for stepping back. */
+  public abstract Machine copy(Console console);
+
+  public abstract List<Register> registers();
+
+  /** One more than the highest data address. */
+  public abstract int memorySize();
+
+  /** The word at a data address. A real is given as its bits. */
+  public abstract int word(int address);
+
+  /** How many addresses a word takes. */
+  public int wordSize() {
+    return 1;
+  }
+
+  /** The active calls, innermost first, ending with the main program. Bad links cut it short. */
+  public abstract List<Frame> frames();
+
+  /** What the next instruction will do. */
+  public Flow flow() {
+    return Flow.OTHER;
+  }
+
+  /** The instruction at a code address, as it is written. Any address gives some text. */
+  public abstract String instruction(int address);
+
+  /** One line that tells a student what the instruction at a code address does. */
+  public abstract String explanation(int address);
+
+  /** A code address as this machine's listings write it. */
+  public String label(int address) {
+    return String.valueOf(address);
+  }
+
+  /** What to print when the run is over, halted or not, if the options asked for something. */
+  public Optional<String> postscript() {
+    return Optional.empty();
+  }
+
+  /** What a trace prints before the next instruction is executed. */
+  public String trace() {
+    StringBuilder line = new StringBuilder(Text.right(label(pc), 6));
+    line.append(":  ").append(Text.left(instruction(pc), 28));
+    for (Register register : registers()) {
+      line.append(' ').append(register.name()).append('=').append(register.value());
+    }
+    return line.append('\n').toString();
+  }
+}

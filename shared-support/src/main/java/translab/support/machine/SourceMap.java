@@ -1,0 +1,72 @@
+package translab.support.machine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import translab.support.source.Span;
+
+/** Where each instruction came from, and what the routines and their variables are called. */
+public final class SourceMap {
+  /** A routine, or the main program. Its code runs from {@code start} up to {@code end}. */
+  public record Routine(String name, int start, int end, List<Variable> variables) {}
+
+  /**
+   * A variable or parameter.
+   *
+   * @param offset from the base of its routine's frame
+   * @param indirect whether that word holds the address of the variable
+   * @param start the code address at which it comes to exist
+   * @param end the code address at which it ceases to
+   */
+  public record Variable(
+      String name, int offset, Shape shape, boolean indirect, int start, int end) {
+    /** One that exists throughout its routine. */
+    public Variable(String name, int offset, Shape shape, boolean indirect) {
+      this(name, offset, shape, indirect, 0, Integer.MAX_VALUE);
+    }
+  }
+
+  private final List<Span> spans = new ArrayList<>();
+  private final BitSet instructions = new BitSet();
+  private final List<Routine> routines = new ArrayList<>();
+
+  /** Records that there is an instruction at this address. Its span may be null. */
+  public void put(int address, Span span) {
+    while (spans.size() <= address) {
+      spans.add(null);
+    }
+    spans.set(address, span);
+    instructions.set(address);
+  }
+
+  public void add(Routine routine) {
+    routines.add(routine);
+  }
+
+  /** The source of the instruction at an address, or null. */
+  public Span spanAt(int address) {
+    return address >= 0 && address < spans.size() ? spans.get(address) : null;
+  }
+
+  /** The addresses of all the instructions, in order. */
+  public List<Integer> addresses() {
+    List<Integer> addresses = new ArrayList<>();
+    for (int at = instructions.nextSetBit(0); at >= 0; at = instructions.nextSetBit(at + 1)) {
+      addresses.add(at);
+    }
+    return addresses;
+  }
+
+  /** The innermost routine whose code includes this address. */
+  public Optional<Routine> routineAt(int address) {
+    Routine innermost = null;
+    for (Routine routine : routines) {
+      boolean includes = routine.start() <= address && address < routine.end();
+      if (includes && (innermost == null || routine.start() > innermost.start())) {
+        innermost = routine;
+      }
+    }
+    return Optional.ofNullable(innermost);
+  }
+}

@@ -1,0 +1,18 @@
+package translab.support.source;
+
+/** A stretch of source text, from {@code start} up to but not including {@code end}. */
+public record Span(SourceText source, int start, int end) {
+  /** The smallest span that covers this one and the other. */
+  public Span through(Span other) {
+    return new Span(source, Math.min(start, other.start), Math.max(end, other.end));
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  /** The line on which the span starts. */
+  public int line() {
+    return source.lineAt(start);
+  }
+}

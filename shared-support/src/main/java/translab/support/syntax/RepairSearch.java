@@ -1,0 +1,152 @@
+package translab.support.syntax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import translab.support.symbol.Spelling;
+import translab.support.syntax.Edit.Kind;
+
+/**
+ * Finds the edit that lets the parser get furthest, after Burke and Fisher (1987). It tries every
+ * change of one token at the error and just before it, likeliest first, and skips a stretch of
+ * tokens only if none of those will do.
+ */
+final class RepairSearch {
+  /** How many tokens before the error are under suspicion. */
+  private static final int WINDOW = 4;
+
+  /** An edit that lets this many more tokens through has mended something. */
+  static final int PROGRESS = 3;
+
+  /** An edit that lets this many more through will not be bettered. */
+  private static final int CONCLUSIVE = 1000;
+
+  private static final int LONGEST_SKIP = 60;
+
+  private final Trials trials;
+  private final Vocabulary vocabulary;
+  private final List<Token> tokens;
+  private final Token[] samples;
+  private int error;
+  private Edit best;
+  private int reached;
+
+  RepairSearch(Trials trials, Vocabulary vocabulary) {
+    this.trials = trials;
+    this.vocabulary = vocabulary;
+    this.tokens = trials.tokens();
+    this.samples = new Token[vocabulary.size()];
+    tokens.forEach(token -> samples[token.kind] = token);
+  }
+
+  /** The best edit for the error at this index, or null if none gets past it. */
+  Edit find(int error, BitSet expected) {
+    this.error = error;
+    best = null;
+    reached = error;
+    List<Edit> edits = editsAt(error, expected);
+    for (int at = error - 1; at >= Math.max(0, error - WINDOW); at--) {
+      edits.addAll(editsAt(at, expectedAt(at)));
+    }
+    edits.stream().filter(edit -> edit.kind() == Kind.RESPELL).forEach(this::consider);
+    edits.stream().filter(edit -> edit.kind() != Kind.RESPELL).forEach(this::consider);
+    if (!isConvincing()) {
+      trySkipping();
+    }
+    return best;
+  }
+
+  /** Whether the best edit gets through the rest of the line, and a little further. */
+  private boolean isConvincing() {
+    return reached == Trials.ACCEPTED
+        || (reached >= error + PROGRESS && tokens.get(reached).line() > tokens.get(error).line());
+  }
+
+  private void consider(Edit edit) {
+    if (reached - error < CONCLUSIVE && !trials.exhausted()) {
+      int outcome = trials.attempt(edit).reached();
+      // Getting past a token by removing it is no achievement.
+      if (outcome > reached && (outcome > edit.to() || edit.to() <= error)) {
+        best = edit;
+        reached = outcome;
+      }
+    }
+  }
+
+  /** The parser says what it expects at a place when it is stopped there. */
+  private BitSet expectedAt(int at) {
+    Token obstacle = copy(tokens.get(at), vocabulary.size(), "");
+    return trials.attempt(new Edit(Kind.INSERT, at, at, List.of(obstacle))).expected();
+  }
+
+  private List<Edit> editsAt(int at, BitSet expected) {
+    Token here = tokens.get(at);
+    List<Token> wanted = inventions(here, expected);
+    List<Edit> edits = new ArrayList<>();
+    for (Token token : wanted) {
+      edits.add(new Edit(Kind.INSERT, at, at, List.of(token)));
+    }
+    if (here.isEndOfFile()) {
+      return edits;
+    }
+    edits.add(new Edit(Kind.DELETE, at, at + 1, List.of()));
+    Token next = tokens.get(at + 1);
+    if (expected.get(next.kind) && !next.isEndOfFile()) {
+      edits.add(new Edit(Kind.SWAP, at, at + 2, List.of(copy(next), copy(here))));
+    }
+    for (Token token : wanted) {
+      boolean misspelt =
+          vocabulary.isKeyword(token.kind)
+              && !vocabulary.isFixed(here.kind)
+              && Spelling.resembles(here.image, token.image)
+              && (here.image.length() > 1 || token.image.length() > 2 || at == error);
+      edits.add(new Edit(misspelt ? Kind.RESPELL : Kind.REPLACE, at, at + 1, List.of(token)));
+    }
+    return edits;
+  }
+
+  /**
+   * A token of each expected kind; first those that a message could call missing. Names and
+   * literals are borrowed from the program, so that actions never meet an impossible one.
+   */
+  private List<Token> inventions(Token place, BitSet expected) {
+    List<Token> first = new ArrayList<>();
+    List<Token> others = new ArrayList<>();
+    for (int kind = expected.nextSetBit(1); kind >= 0; kind = expected.nextSetBit(kind + 1)) {
+      if (vocabulary.isFixed(kind) || samples[kind] != null) {
+        String image = vocabulary.isFixed(kind) ? vocabulary.name(kind) : samples[kind].image;
+        (vocabulary.standsAlone(kind, expected) ? first : others).add(copy(place, kind, image));
+      }
+    }
+    first.addAll(others);
+    return first;
+  }
+
+  /** Drops ever longer stretches that start on the line of the error, until one lets us go on. */
+  private void trySkipping() {
+    int line = tokens.get(error).line();
+    int first = error;
+    while (first > 0 && error - first < 3 * WINDOW && tokens.get(first - 1).line() == line) {
+      first--;
+    }
+    int last = Math.min(tokens.size() - 1, error + LONGEST_SKIP);
+    for (int to = error + 1; to <= last && !isConvincing(); to++) {
+      for (int from = error; from >= first && !trials.exhausted(); from--) {
+        Edit skip = Edit.skip(from, to);
+        int outcome = trials.attempt(skip).reached();
+        if (outcome > reached && outcome >= to + PROGRESS - 1) {
+          best = skip;
+          reached = outcome;
+        }
+      }
+    }
+  }
+
+  private static Token copy(Token token) {
+    return copy(token, token.kind, token.image);
+  }
+
+  private static Token copy(Token place, int kind, String image) {
+    return new Token(kind, image, place.source, place.start, place.end);
+  }
+}

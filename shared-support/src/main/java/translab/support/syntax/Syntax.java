@@ -1,0 +1,74 @@
+package translab.support.syntax;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.source.Span;
+import translab.support.tool.Job;
+import translab.support.tool.Lexeme;
+
+/**
+ * A language's grammar, with what it takes to explain mistakes in it.
+ *
+ * <p>Tokens are named here as in the grammar: by their spelling ({@code ";"}, {@code "begin"}) or,
+ * if they have many, as {@code "<NAME>"}. Messages turn {@code <INTEGER_LITERAL>} into "an integer
+ * literal". Two kinds that no production accepts have messages of their own: {@code <ILLEGAL>}, the
+ * catch-all, and any whose name starts with {@code UNCLOSED_}.
+ */
+public abstract class Syntax<T> {
+  private final Map<String, List<String>> phrases = new LinkedHashMap<>();
+
+  protected abstract Parser<T> parser(CharStream text);
+
+  /** The language's own message for a mistake that it knows, or empty for the general one. */
+  protected Optional<Diagnostic> explain(Mistake mistake) {
+    return Optional.empty();
+  }
+
+  /**
+   * When all these tokens are expected, messages say {@code name} instead of listing them. Name the
+   * larger phrases first.
+   */
+  protected final void phrase(String name, String... tokens) {
+    phrases.put(name, List.of(tokens));
+  }
+
+  /** Messages list these only when nothing else is expected: an operator can follow any operand. */
+  protected final void operators(String... tokens) {
+    phrase(Vocabulary.OPERATOR, tokens);
+  }
+
+  /** Parses the job's source. The result is empty after a syntax error, or if it is null. */
+  public final Optional<T> parse(Job job) {
+    CharStream text = new CharStream(job.source());
+    Parser<T> parser = parser(text);
+    parser.job = job;
+    Optional<Consumer<Lexeme>> listener = job.tokenListener();
+    if (listener.isPresent()) {
+      Vocabulary vocabulary = new Vocabulary(parser.generateParseException().tokenImages, phrases);
+      text.listen(token -> listener.get().accept(vocabulary.lexeme(token)));
+    }
+    try {
+      T result = parser.parse();
+      if (text.unclosedComment() == null) {
+        return Optional.ofNullable(result);
+      }
+      job.report(unclosedComment(text.unclosedComment()));
+    } catch (ParseException error) {
+      while (listener.isPresent() && !parser.getNextToken().isEndOfFile()) {
+        // The listener is owed the remaining tokens.
+      }
+      new Recovery(this, new Vocabulary(error.tokenImages, phrases), job).run(error);
+    }
+    return Optional.empty();
+  }
+
+  static Diagnostic unclosedComment(Span opening) {
+    String closing = opening.text().equals("{") ? "}" : "*)";
+    return Diagnostic.error(opening, "this comment is never closed")
+        .help("end it, and any comment that it should not contain, with '" + closing + "'");
+  }
+}

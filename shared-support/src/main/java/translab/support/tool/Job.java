@@ -1,0 +1,122 @@
+package translab.support.tool;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import translab.support.diagnostic.Abandoned;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.diagnostic.Diagnostics;
+import translab.support.machine.Console;
+import translab.support.source.Includes;
+import translab.support.source.SourceText;
+
+/** One source to translate, with everything of the outside world that a tool may use. */
+public final class Job {
+  private final SourceText source;
+  private final Settings settings;
+  private final Diagnostics diagnostics;
+  private Includes includes;
+  private Console console;
+  private Consumer<Lexeme> tokenListener;
+  private Consumer<String> commentary;
+
+  public Job(SourceText source, Settings settings) {
+    this(source, settings, new Diagnostics());
+  }
+
+  private Job(SourceText source, Settings settings, Diagnostics diagnostics) {
+    this.source = source;
+    this.settings = settings;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Gives the job to a tool. After an error, the result is {@link Translation#NONE}. */
+  public Translation runOn(Tool tool) {
+    try {
+      Translation translation = tool.translate(this);
+      return diagnostics.has(Diagnostic.Severity.ERROR) ? Translation.NONE : translation;
+    } catch (Abandoned reported) {
+      return Translation.NONE;
+    }
+  }
+
+  public SourceText source() {
+    return source;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  public void report(Diagnostic message) {
+    diagnostics.add(message);
+  }
+
+  public boolean hasErrors() {
+    return diagnostics.hasErrors();
+  }
+
+  public int tabWidth() {
+    return (int) settings.number(Flags.TAB_WIDTH, SourceText.DEFAULT_TAB_WIDTH);
+  }
+
+  /** Where an interpreter prints. It is absent if the program is only to be checked. */
+  public Optional<Console> console() {
+    return Optional.ofNullable(console);
+  }
+
+  public Optional<Consumer<Lexeme>> tokenListener() {
+    return Optional.ofNullable(tokenListener);
+  }
+
+  /** Prints a line about the translation in progress, where listings go. */
+  public void comment(String line) {
+    if (commentary != null) {
+      commentary.accept(line + "\n");
+    }
+  }
+
+  /** Reads a file that {@code including} names; see {@link Includes}. */
+  public SourceText include(String name, SourceText including) throws IOException {
+    if (includes == null) {
+      throw new IOException("there are no files here");
+    }
+    return includes.read(name, including);
+  }
+
+  /** The same job for another text, such as an included file. Its messages join this job's. */
+  public Job reading(SourceText other) {
+    return new Job(other, settings, diagnostics)
+        .withIncludes(includes)
+        .withTokenListener(tokenListener);
+  }
+
+  /** The same job with no effect on anything: it keeps its own messages and prints nothing. */
+  public Job rehearsal() {
+    return new Job(source, settings);
+  }
+
+  public Job withIncludes(Includes includes) {
+    this.includes = includes;
+    return this;
+  }
+
+  public Job withConsole(Console console) {
+    this.console = console;
+    return this;
+  }
+
+  public Job withTokenListener(Consumer<Lexeme> tokenListener) {
+    this.tokenListener = tokenListener;
+    return this;
+  }
+
+  public Job withCommentary(Consumer<String> commentary) {
+    this.commentary = commentary;
+    return this;
+  }
+}

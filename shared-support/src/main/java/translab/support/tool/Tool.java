@@ -1,0 +1,60 @@
+package translab.support.tool;
+
+import java.util.List;
+import java.util.Optional;
+import translab.support.source.SourceText;
+
+/**
+ * A translator, or a machine's loader: something that reads one file. It touches no files itself,
+ * so the same object serves the command line, the tests and the browser.
+ */
+public abstract class Tool {
+  private final Role role;
+  private final String suffix;
+  private final Manual manual;
+
+  /**
+   * Describes the tool; see {@link Manual}.
+   *
+   * @param suffix of the files that it reads, with the dot
+   * @param flags its options beyond those of its role; {@link Flags#SYMBOLS} and {@link Flags#TREE}
+   *     belong here if its translations have those
+   */
+  protected Tool(
+      String name, Role role, String suffix, String summary, String example, Flag... flags) {
+    this.role = role;
+    this.suffix = suffix;
+    this.manual =
+        new Manual(name, summary, "FILE[" + suffix + "]", example, role.flags(List.of(flags)));
+  }
+
+  /** Does the work. Errors go to the job, and the result is then {@link Translation#NONE}. */
+  protected abstract Translation translate(Job job);
+
+  /** The file that a {@link Role#COMPILER} writes unless told otherwise. */
+  public String outputName(String sourceStem) {
+    return sourceStem + ".out";
+  }
+
+  /** A tool that reads a binary file overrides this to keep one character for each byte. */
+  public SourceText decode(String name, byte[] bytes) {
+    return SourceText.decode(name, bytes);
+  }
+
+  /** What to print, if the options ask for something that needs no source file. */
+  public Optional<String> answer(Settings settings) {
+    return Optional.empty();
+  }
+
+  public final Role role() {
+    return role;
+  }
+
+  public final String suffix() {
+    return suffix;
+  }
+
+  public final Manual manual() {
+    return manual;
+  }
+}

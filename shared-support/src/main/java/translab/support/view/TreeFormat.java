@@ -1,0 +1,99 @@
+package translab.support.view;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The ways to write a tree to a file. */
+public enum TreeFormat {
+  TEXT,
+  GRAPHVIZ,
+  VCG,
+  JSON;
+
+  /** Deeper levels are numbered instead, or the text of a long sum would be quadratic in size. */
+  private static final int DEEPEST_INDENT = 60;
+
+  /** A node, numbered in preorder. The root has parent -1. */
+  private record Visit(Tree tree, int parent, int depth) {}
+
+  public static TreeFormat forSuffix(String suffix) {
+    return switch (suffix) {
+      case "dot", "gv" -> GRAPHVIZ;
+      case "vcg" -> VCG;
+      case "json" -> JSON;
+      default -> TEXT;
+    };
+  }
+
+  public String write(Tree tree) {
+    List<Visit> nodes = preorder(tree);
+    return switch (this) {
+      case TEXT -> text(nodes);
+      case GRAPHVIZ ->
+          graph(nodes, "digraph tree {\n  ordering=out;", "n%d [label=%s];", "n%d -> n%d;");
+      case VCG ->
+          graph(
+              nodes,
+              "graph: {\n  layoutalgorithm: tree",
+              "node: { title: \"%d\" label: %s }",
+              "edge: { sourcename: \"%d\" targetname: \"%d\" }");
+      case JSON -> json(nodes);
+    };
+  }
+
+  private static List<Visit> preorder(Tree root) {
+    List<Visit> nodes = new ArrayList<>();
+    Deque<Visit> waiting = new ArrayDeque<>(List.of(new Visit(root, -1, 0)));
+    while (!waiting.isEmpty()) {
+      Visit visit = waiting.pop();
+      List<Tree> children = visit.tree().children();
+      for (int i = children.size() - 1; i >= 0; i--) {
+        waiting.push(new Visit(children.get(i), nodes.size(), visit.depth() + 1));
+      }
+      nodes.add(visit);
+    }
+    return nodes;
+  }
+
+  private static String text(List<Visit> nodes) {
+    StringBuilder text = new StringBuilder();
+    for (Visit node : nodes) {
+      text.append("  ".repeat(Math.min(node.depth(), DEEPEST_INDENT)));
+      text.append(node.depth() > DEEPEST_INDENT ? "[" + node.depth() + "] " : "");
+      text.append(node.tree().label()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String graph(List<Visit> nodes, String heading, String node, String edge) {
+    StringBuilder text = new StringBuilder(heading).append('\n');
+    for (int i = 0; i < nodes.size(); i++) {
+      Visit visit = nodes.get(i);
+      text.append("  ").append(node.formatted(i, Text.json(visit.tree().label()))).append('\n');
+      if (visit.parent() >= 0) {
+        text.append("  ").append(edge.formatted(visit.parent(), i)).append('\n');
+      }
+    }
+    return text.append("}\n").toString();
+  }
+
+  private static String json(List<Visit> nodes) {
+    StringBuilder json = new StringBuilder();
+    for (int i = 0; i < nodes.size(); i++) {
+      Tree tree = nodes.get(i).tree();
+      json.append("{\"label\":").append(Text.json(tree.label()));
+      if (tree.span() != null) {
+        json.append(",\"line\":").append(tree.span().line());
+        json.append(",\"start\":").append(tree.span().start());
+        json.append(",\"end\":").append(tree.span().end());
+      }
+      boolean last = i + 1 == nodes.size();
+      int finished = nodes.get(i).depth() + 1 - (last ? 0 : nodes.get(i + 1).depth());
+      json.append(",\"children\":[").append("]}".repeat(finished));
+      json.append(finished > 0 && !last ? ",\n" : "\n");
+    }
+    return json.toString();
+  }
+}
