@@ -11,6 +11,16 @@
     <module>shared-support</module>
     <module>mvm</module>
     <module>minicalc</module>
+    <module>minicond</module>
+    <module>miniloop</module>
+    <module>minitree</module>
+    <module>pretty-c</module>
+    <module>minilax</module>
+    <module>pascal-minus</module>
+    <module>triangle</module>
+    <module>pascal-tvi</module>
+    <module>workbench</module>
+    <module>translab</module>
   </modules>
 
   <properties>
