@@ -1,0 +1,138 @@
+package translab.lab;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import translab.support.cli.Refusal;
+import translab.support.symbol.Spelling;
+import translab.support.view.Text;
+
+/** A copy of the repository: its modules, their labs, and which of its files are for whom. */
+record Checkout(Path root) {
+  /** Where a module keeps what goes into its commands, and so what a student changes. */
+  static final String SOURCES = "src/main";
+
+  /**
+   * A submission may be a checkout too, so the one that this program belongs to comes first. The
+   * working directory decides only for a jar that has been moved out of its checkout.
+   */
+  static Checkout around(Path program, Path workingDirectory) throws Refusal {
+    for (Path start : List.of(program, workingDirectory)) {
+      for (Path at = start.toAbsolutePath().normalize(); at != null; at = at.getParent()) {
+        if (Files.exists(at.resolve("bin/launch.sh")) && Files.exists(at.resolve("pom.xml"))) {
+          return new Checkout(at);
+        }
+      }
+    }
+    throw new Refusal("the labs need the translab sources; run this inside a copy of them");
+  }
+
+  static Path locationOfThisProgram() {
+    try {
+      return Path.of(Checkout.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  List<Path> modules() throws IOException {
+    return Folders.entries(root).stream()
+        .filter(folder -> Files.exists(folder.resolve("pom.xml")))
+        .filter(folder -> !Files.exists(folder.resolve("bin/launch.sh"))) // an exported copy
+        .toList();
+  }
+
+  /** Every lab: by module, and the shorter first. */
+  List<Lab> labs() throws IOException, Refusal {
+    List<Lab> labs = new ArrayList<>();
+    for (Path folder : labFolders().values()) {
+      labs.add(Lab.read(folder));
+    }
+    labs.sort(Comparator.comparing(Lab::module).thenComparingInt(Lab::hours));
+    return labs;
+  }
+
+  /** The labs with these names, or all of them if there are no names. */
+  List<Lab> labs(List<String> names) throws IOException, Refusal {
+    List<Lab> labs = new ArrayList<>();
+    for (String name : names) {
+      labs.add(lab(name));
+    }
+    return names.isEmpty() ? labs() : labs;
+  }
+
+  Lab lab(String name) throws IOException, Refusal {
+    Map<String, Path> folders = labFolders();
+    if (folders.containsKey(name)) {
+      return Lab.read(folders.get(name));
+    }
+    List<String> likely =
+        Spelling.nearest(name, folders.keySet())
+            .map(List::of)
+            .orElse(folders.keySet().stream().filter(lab -> lab.contains(name)).toList());
+    String advice =
+        likely.isEmpty() ? "try 'translab lab list'" : "did you mean " + Text.either(likely) + "?";
+    throw new Refusal("there is no lab " + Text.quote(name) + "; " + advice);
+  }
+
+  private Map<String, Path> labFolders() throws IOException {
+    Map<String, Path> folders = new TreeMap<>();
+    for (Path module : modules()) {
+      for (Path folder : Folders.entries(module.resolve("labs"))) {
+        if (Files.exists(folder.resolve(Lab.DESCRIPTION))) {
+          folders.put(Lab.nameOf(folder), folder);
+        }
+      }
+    }
+    return folders;
+  }
+
+  /** Copies what it takes to build and run the commands. */
+  void copySourcesTo(Path copy) throws IOException {
+    copy(root, copy, "pom.xml", ".mvn", "bin");
+    for (Path module : modules()) {
+      copy(module, copy, "pom.xml", SOURCES);
+    }
+  }
+
+  /**
+   * Copies what students may see. It names what to take, not what to leave, so that marks and
+   * submissions that lie about in the checkout stay there.
+   */
+  void copyStudentFilesTo(Path copy) throws IOException, Refusal {
+    copySourcesTo(copy);
+    copy(root, copy, "README.md", "LICENSE", "docs", ".gitignore", ".gitattributes");
+    for (Path module : modules()) {
+      copy(module, copy, "README.md", "examples", "src/test");
+    }
+    for (Lab lab : labs()) {
+      copyLabTo(copy, lab);
+    }
+  }
+
+  /** Copies a lab without its hidden cases and its solution. */
+  void copyLabTo(Path copy, Lab lab) throws IOException {
+    copy(lab.folder(), copy, Lab.DESCRIPTION, Lab.HANDOUT, Case.VISIBLE);
+    if (lab.answer().isPresent()) {
+      copy(lab.folder(), copy, lab.answer().get());
+    }
+  }
+
+  /** Copies those of the named entries of a folder that exist, to the same place in a copy. */
+  void copy(Path folder, Path copy, String... names) throws IOException {
+    for (String name : names) {
+      Path original = folder.resolve(name);
+      Folders.copy(original, copy.resolve(relative(original)));
+    }
+  }
+
+  String relative(Path file) {
+    return root.relativize(file).toString();
+  }
+}

@@ -1,0 +1,44 @@
+package translab.lab;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Does the same to many things, several at a time. */
+final class Parallel {
+  static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
+  interface Task<T, R> {
+    R apply(T item) throws IOException;
+  }
+
+  private Parallel() {}
+
+  /** The results are in the order of the items. */
+  static <T, R> List<R> map(List<T> items, int jobs, Task<T, R> task) throws IOException {
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    try {
+      List<Future<R>> futures = items.stream().map(i -> pool.submit(() -> task.apply(i))).toList();
+      List<R> results = new ArrayList<>();
+      for (Future<R> future : futures) {
+        results.add(future.get());
+      }
+      return results;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package translab.lab;
+
+import java.util.List;
+import translab.support.view.Text;
+
+/** Shows part of a text that may be huge, and may hold characters that would drive a terminal. */
+final class Quotation {
+  private static final int MOST_LINES = 30;
+  private static final int MOST_COLUMNS = 200;
+
+  private Quotation() {}
+
+  static String ifAny(String heading, String text) {
+    return text.isEmpty() ? "" : of(heading, text, 0);
+  }
+
+  /** Numbered lines under a heading. The marked line, unless it is 0, is among them. */
+  static String of(String heading, String text, int marked) {
+    List<String> lines = text.lines().toList();
+    int first = Math.max(1, Math.min(marked - MOST_LINES / 2, lines.size() - MOST_LINES + 1));
+    int last = Math.min(lines.size(), first + MOST_LINES - 1);
+    StringBuilder quoted = new StringBuilder("  " + heading + (lines.isEmpty() ? " none\n" : "\n"));
+    for (int number = first; number <= last; number++) {
+      String line = lines.get(number - 1);
+      String shown = printable(number == marked ? withVisibleEnd(line) : line);
+      quoted.append(number == marked ? "  >" : "   ").append(Text.right(number, 4));
+      quoted.append((" | " + shown).stripTrailing()).append('\n');
+    }
+    if (last < lines.size()) {
+      quoted.append("          ... and " + Text.count(lines.size() - last, "more line") + "\n");
+    }
+    return quoted.toString();
+  }
+
+  private static String withVisibleEnd(String line) {
+    return line.endsWith(" ") || line.endsWith("\t") ? line + "[end of line]" : line;
+  }
+
+  /** One line, cut short if it is long, with control characters spelt out. */
+  static String printable(String line) {
+    StringBuilder shown = new StringBuilder();
+    line.codePoints()
+        .limit(MOST_COLUMNS)
+        .forEach(
+            c -> {
+              boolean harmless = c == '\t' || !Character.isISOControl(c);
+              shown.append(harmless ? Character.toString(c) : "\\x" + Text.hex(c, 2));
+            });
+    return shown + (line.codePointCount(0, line.length()) > MOST_COLUMNS ? "..." : "");
+  }
+}

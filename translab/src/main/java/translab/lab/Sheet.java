@@ -1,0 +1,52 @@
+package translab.lab;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The marks of a class as CSV: a row for each submission, and a column for each case. */
+final class Sheet {
+  /** What a spreadsheet shows as it was written: most words, and short whole numbers. */
+  private static final Pattern HARMLESS = Pattern.compile("(?s)(\\p{L}.*|[1-9][0-9]{0,10})?");
+
+  private static final Pattern DATE_OR_TRUTH =
+      Pattern.compile(
+          "(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- /]?\\d+|true|false");
+
+  private Sheet() {}
+
+  static String csv(List<Marks> marks) throws IOException {
+    StringWriter text = new StringWriter();
+    // Quoting everything also protects those whose spreadsheets split at semicolons.
+    try (CsvWriter csv = CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(text)) {
+      List<String> headings = new ArrayList<>(List.of("submission", "score", "possible", "note"));
+      marks.get(0).trials().forEach(trial -> headings.add(asText(trial.example().name())));
+      csv.writeRecord(headings);
+      marks.forEach(each -> csv.writeRecord(row(each)));
+    }
+    // Excel takes a file for UTF-8 only if it starts with a byte-order mark.
+    return (US_ASCII.newEncoder().canEncode(text.toString()) ? "" : "\uFEFF") + text;
+  }
+
+  private static List<String> row(Marks marks) {
+    List<String> row = new ArrayList<>();
+    row.add(asText(marks.name()));
+    row.add(String.valueOf(marks.score()));
+    row.add(String.valueOf(marks.possible()));
+    row.add(asText(marks.note()));
+    marks.trials().forEach(trial -> row.add(String.valueOf(trial.points())));
+    return row;
+  }
+
+  /** An apostrophe stops a spreadsheet from reading a formula, a number or a date. */
+  static String asText(String cell) {
+    boolean safe = HARMLESS.matcher(cell).matches() && !DATE_OR_TRUTH.matcher(cell).matches();
+    return safe ? cell : "'" + cell;
+  }
+}

@@ -1,0 +1,16 @@
+#!/bin/sh
+# Gradescope runs this once, to make the image in which each submission is graded.
+set -eu
+translab=${AUTOGRADER:-/autograder}/source/translab
+
+if ! { command -v mvn && javac --release 17 -version; } >/dev/null 2>&1; then
+  apt-get update -qq
+  export DEBIAN_FRONTEND=noninteractive
+  apt-get install -y -qq openjdk-17-jdk-headless || apt-get install -y -qq default-jdk-headless
+  apt-get install -y -qq maven
+fi
+
+# Building now fetches all that Maven needs, so that grading needs no network.
+chmod +x "$translab"/bin/*
+"$translab/bin/translab" lab list
+"$translab/bin/@COMMAND@" --version
