@@ -174,6 +174,6 @@ final class Mvm extends Machine {
 
   @Override
   public String label(int address) {
-    return Text.hex(address, 4);
+    return Text.hex(address, address == MEMORY_SIZE ? 5 : 4);
   }
 }

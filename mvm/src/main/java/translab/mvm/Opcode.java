@@ -1,6 +1,7 @@
 package translab.mvm;
 
 import translab.support.machine.Fault;
+import translab.support.mini.Operator;
 
 /**
  * The instructions of MVM. Each is an opcode byte, a mode byte, and then the words {@code dst},
@@ -57,6 +58,23 @@ public enum Opcode {
   /** The opcode that a byte stands for, or null. */
   static Opcode of(int code) {
     return BY_CODE[code];
+  }
+
+  /** The instruction for an operator of the mini languages. */
+  public static Opcode of(Operator operator) {
+    return switch (operator) {
+      case ADD -> ADD;
+      case SUBTRACT -> SUB;
+      case MULTIPLY -> MUL;
+      case DIVIDE -> DIV;
+      case POWER -> EXP;
+      case EQUAL -> EQ;
+      case NOT_EQUAL -> NE;
+      case GREATER -> GT;
+      case GREATER_OR_EQUAL -> GE;
+      case LESS -> LT;
+      case LESS_OR_EQUAL -> LE;
+    };
   }
 
   /** In bytes. */

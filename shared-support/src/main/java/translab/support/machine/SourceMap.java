@@ -33,11 +33,16 @@ public final class SourceMap {
 
   /** Records that there is an instruction at this address. Its span may be null. */
   public void put(int address, Span span) {
+    putData(address, span);
+    instructions.set(address);
+  }
+
+  /** Records the source of something that is no instruction, but that a stray jump could reach. */
+  public void putData(int address, Span span) {
     while (spans.size() <= address) {
       spans.add(null);
     }
     spans.set(address, span);
-    instructions.set(address);
   }
 
   public void add(Routine routine) {

@@ -74,7 +74,8 @@ public final class MiniSyntax<T> extends Syntax<T> {
     if (mistake.found("=") && afterOperand && !mistake.expects(";") && mistake.expects("==")) {
       return mistake.error("'=' assigns, and cannot compare", "write '==' to test for equality");
     }
-    if (mistake.found("==") && mistake.expects("=")) {
+    if ((mistake.found("==") && mistake.expects("="))
+        || (mistake.found("=") && mistake.after("="))) {
       return mistake.error("'==' compares, and cannot assign", "write '=' to assign");
     }
     if (!mistake.found(COMPARISONS) || !afterOperand) {

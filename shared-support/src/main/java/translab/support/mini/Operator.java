@@ -22,6 +22,15 @@ public enum Operator {
     this.symbol = symbol;
   }
 
+  public static Operator withSymbol(String symbol) {
+    for (Operator operator : values()) {
+      if (operator.symbol.equals(symbol)) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException(symbol);
+  }
+
   public String symbol() {
     return symbol;
   }

@@ -95,7 +95,7 @@ final class Recovery {
   /** An error hard on the heels of a repair is more likely the repair's fault than the user's. */
   private boolean isFresh(List<Token> tokens, int at, int resumedAt) {
     boolean sameLine = spoiltLines.get(tokens.get(at).line());
-    return at - resumedAt >= (sameLine ? SAME_MISTAKE : RepairSearch.PROGRESS - 1);
+    return at - resumedAt >= (sameLine ? SAME_MISTAKE : RepairSearch.PROGRESS);
   }
 
   private Diagnostic explain(Mistake mistake) {

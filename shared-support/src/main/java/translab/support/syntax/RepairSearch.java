@@ -8,15 +8,15 @@ import translab.support.syntax.Edit.Kind;
 
 /**
  * Finds the edit that lets the parser get furthest, after Burke and Fisher (1987). It tries every
- * change of one token at the error and just before it, likeliest first, and skips a stretch of
- * tokens only if none of those will do.
+ * change of one token at the error and just before it, likeliest first, and then skipping a stretch
+ * of tokens.
  */
 final class RepairSearch {
   /** How many tokens before the error are under suspicion. */
   private static final int WINDOW = 4;
 
   /** An edit that lets this many more tokens through has mended something. */
-  static final int PROGRESS = 3;
+  static final int PROGRESS = 2;
 
   /** An edit that lets this many more through will not be bettered. */
   private static final int CONCLUSIVE = 1000;
@@ -50,9 +50,7 @@ final class RepairSearch {
     }
     edits.stream().filter(edit -> edit.kind() == Kind.RESPELL).forEach(this::consider);
     edits.stream().filter(edit -> edit.kind() != Kind.RESPELL).forEach(this::consider);
-    if (!isConvincing()) {
-      trySkipping();
-    }
+    trySkipping();
     return best;
   }
 
@@ -122,7 +120,7 @@ final class RepairSearch {
     return first;
   }
 
-  /** Drops ever longer stretches that start on the line of the error, until one lets us go on. */
+  /** Drops stretches of the line of the error; beyond that line, only until something will do. */
   private void trySkipping() {
     int line = tokens.get(error).line();
     int first = error;
@@ -130,11 +128,14 @@ final class RepairSearch {
       first--;
     }
     int last = Math.min(tokens.size() - 1, error + LONGEST_SKIP);
-    for (int to = error + 1; to <= last && !isConvincing(); to++) {
+    for (int to = error + 1; to <= last && reached - error < CONCLUSIVE; to++) {
+      if (tokens.get(to - 1).line() > line && isConvincing()) {
+        break;
+      }
       for (int from = error; from >= first && !trials.exhausted(); from--) {
         Edit skip = Edit.skip(from, to);
         int outcome = trials.attempt(skip).reached();
-        if (outcome > reached && outcome >= to + PROGRESS - 1) {
+        if (outcome > reached && outcome >= to + PROGRESS) {
           best = skip;
           reached = outcome;
         }

@@ -1,5 +1,6 @@
 package translab.support.syntax;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,18 @@ public abstract class Syntax<T> {
   /** Messages list these only when nothing else is expected: an operator can follow any operand. */
   protected final void operators(String... tokens) {
     phrase(Vocabulary.OPERATOR, tokens);
+  }
+
+  /** The reserved words among a generated parser's token images. */
+  protected static List<String> keywords(String[] tokenImages) {
+    Vocabulary vocabulary = new Vocabulary(tokenImages, Map.of());
+    List<String> keywords = new ArrayList<>();
+    for (int kind = 0; kind < tokenImages.length; kind++) {
+      if (vocabulary.isKeyword(kind)) {
+        keywords.add(vocabulary.name(kind));
+      }
+    }
+    return List.copyOf(keywords);
   }
 
   /** Parses the job's source. The result is empty after a syntax error, or if it is null. */

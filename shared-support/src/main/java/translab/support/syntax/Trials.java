@@ -25,6 +25,9 @@ final class Trials {
   private final Token head = new Token();
   private long spent;
 
+  /** The first token that the latest parse did not consume. */
+  private int unread;
+
   Trials(Syntax<?> syntax, Job job, List<Token> tokens) {
     this.syntax = syntax;
     this.job = job;
@@ -51,7 +54,9 @@ final class Trials {
     last.next = tokens.get(edit.to());
     Outcome outcome = parse(job.rehearsal());
     before(edit.from()).next = tokens.get(edit.from());
-    return outcome;
+    // An edit that merely ends the program early, as an assembler's END does, has mended nothing.
+    boolean cutShort = outcome.reached() == ACCEPTED && unread < tokens.size() - 1;
+    return cutShort ? new Outcome(unread, outcome.expected()) : outcome;
   }
 
   void apply(Edit edit) {
@@ -73,7 +78,8 @@ final class Trials {
     } catch (Abandoned tooManyOtherErrors) {
       // As far as we shall ever know, the syntax is in order.
     }
-    spent += parser.getToken(0).index + 100;
+    unread = parser.getToken(0).index + 1;
+    spent += unread + 100;
     return outcome;
   }
 

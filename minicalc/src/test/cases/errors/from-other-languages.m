@@ -1,0 +1,5 @@
+int a;
+a := 1;
+// a remark
+a = a % 2;
+a == 3;

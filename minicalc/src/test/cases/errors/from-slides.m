@@ -1,0 +1,3 @@
+int a = 5 – 3;
+print(“hello”);
+int b;

@@ -1,0 +1,3 @@
+itn a = 1;
+prnt(a);
+Print(a);

@@ -1,0 +1,3 @@
+int total;
+totl = 1;
+totl = count;

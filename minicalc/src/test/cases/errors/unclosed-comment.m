@@ -1,0 +1,3 @@
+int a;
+(* outer (* inner *)
+print(a);

@@ -1,0 +1,2 @@
+int a;
+if 0 < a < 9 then print(a);

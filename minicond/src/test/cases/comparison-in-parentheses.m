@@ -1,0 +1,2 @@
+int a;
+if (a < 9) then print(a);

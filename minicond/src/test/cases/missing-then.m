@@ -1,0 +1,2 @@
+int a;
+if a > 0 print(1);

@@ -1,0 +1,1 @@
+if 0 then missing = 1;

@@ -1,0 +1,36 @@
+package translab.miniloop;
+
+import translab.support.cli.CommandLine;
+import translab.support.mini.MiniSyntax;
+import translab.support.tool.Flags;
+import translab.support.tool.Job;
+import translab.support.tool.Role;
+import translab.support.tool.Tool;
+import translab.support.tool.Translation;
+
+/** The {@code miniloop} command. To parse a program is to compile it: see MiniLoop.jj. */
+public final class MiniLoop extends Tool {
+  public MiniLoop() {
+    super(
+        "miniloop",
+        Role.COMPILER,
+        ".m",
+        "compiles a mini program to MVM assembly in one pass",
+        "--run gcd.m",
+        Flags.SYMBOLS);
+  }
+
+  public static void main(String[] arguments) {
+    CommandLine.main(new MiniLoop(), arguments);
+  }
+
+  @Override
+  public String outputName(String sourceStem) {
+    return "miniloop.mvm";
+  }
+
+  @Override
+  protected Translation translate(Job job) {
+    return new MiniSyntax<>(MiniLoopParser::new).parse(job).orElse(Translation.NONE);
+  }
+}

@@ -1,0 +1,5 @@
+int a;
+while a do
+begin
+  a = 0;
+  print(a);

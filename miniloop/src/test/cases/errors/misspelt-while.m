@@ -1,0 +1,2 @@
+int a;
+whlie a do a = 0;

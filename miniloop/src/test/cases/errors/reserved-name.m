@@ -1,0 +1,2 @@
+int __temp;
+__temp = 1;

@@ -1,0 +1,77 @@
+package translab.minitree;
+
+import java.util.List;
+import java.util.Optional;
+import translab.mvm.Emitter;
+import translab.support.cli.CommandLine;
+import translab.support.mini.MiniSyntax;
+import translab.support.tool.Flag;
+import translab.support.tool.Flags;
+import translab.support.tool.Job;
+import translab.support.tool.Role;
+import translab.support.tool.Tool;
+import translab.support.tool.Translation;
+
+/**
+ * The {@code minitree} command: parse, check, improve the tree, flatten, improve the code, emit.
+ */
+public final class MiniTree extends Tool {
+  public static final Flag OPTIMISE = Flag.toggle("O", "optimise", "improve the code");
+  static final Flag DERIVATION =
+      Flag.toggle(null, "derivation", "make -V show the full derivation tree");
+
+  public MiniTree() {
+    super(
+        "minitree",
+        Role.COMPILER,
+        ".m",
+        "compiles a mini program to MVM assembly by way of a tree",
+        "-O -V tree.dot gcd.m",
+        OPTIMISE,
+        Flags.TREE,
+        DERIVATION,
+        Flags.SYMBOLS);
+  }
+
+  public static void main(String[] arguments) {
+    CommandLine.main(new MiniTree(), arguments);
+  }
+
+  @Override
+  public String outputName(String sourceStem) {
+    return "minitree.mvm";
+  }
+
+  @Override
+  protected Translation translate(Job job) {
+    Optional<Parsed> parsed = new MiniSyntax<>(MiniTreeParser::new).parse(job);
+    parsed.ifPresent(trees -> new Checker(job).rewrite(trees.program()));
+    if (job.hasErrors()) {
+      return Translation.NONE;
+    }
+    boolean optimise = job.settings().has(OPTIMISE);
+    Statement program = optimise ? improve(parsed.get().program()) : parsed.get().program();
+    Emitter emitter = new Emitter(job);
+    List<Step> steps = Generator.generate(program, emitter);
+    for (Step step : optimise ? improve(steps) : steps) {
+      step.emit(emitter);
+    }
+    boolean derivation = job.settings().has(DERIVATION);
+    return emitter.finish(
+        () -> derivation ? parsed.get().derivation().tree() : program.accept(new TreeView()));
+  }
+
+  /** Folding comes first, because it turns tests into the literals that the next pass looks for. */
+  private static Statement improve(Statement program) {
+    Statement folded = new ConstantFolding().rewrite(program);
+    return new DeadBranches().rewrite(folded);
+  }
+
+  /** Temporaries are shared only once the passes that need each to have one value are done. */
+  private static List<Step> improve(List<Step> generated) {
+    List<Step> steps = CommonSubexpressions.apply(generated);
+    steps = StoreIntoTarget.apply(steps);
+    steps = ReuseTemporaries.apply(steps);
+    return NoJumpToNext.apply(steps);
+  }
+}

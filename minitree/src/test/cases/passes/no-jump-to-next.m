@@ -1,0 +1,2 @@
+int a;
+if a then if a then print(1);

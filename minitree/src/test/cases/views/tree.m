@@ -1,0 +1,2 @@
+int a = -(1 + 2);
+if a then print("x");

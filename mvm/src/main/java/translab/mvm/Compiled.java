@@ -1,0 +1,65 @@
+package translab.mvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import translab.support.machine.Console;
+import translab.support.machine.Machine;
+import translab.support.machine.Program;
+import translab.support.machine.Program.Line;
+import translab.support.machine.SourceMap;
+import translab.support.source.SourceText;
+import translab.support.tool.Job;
+import translab.support.tool.Settings;
+import translab.support.tool.Translation;
+import translab.support.view.Table;
+import translab.support.view.Tree;
+
+/** The assembly that an {@link Emitter} wrote. To run, it goes through the real assembler. */
+record Compiled(List<Line> lines, SourceMap map, Table table, Supplier<Tree> picture)
+    implements Translation {
+  /** It is shown as the assembly, comments and all, and its faults point at the mini source. */
+  private record MiniProgram(Image image, List<Line> lines, SourceMap sourceMap)
+      implements Program {
+    @Override
+    public Machine start(Console console) {
+      return image.start(console);
+    }
+  }
+
+  @Override
+  public Optional<byte[]> objectCode() {
+    return Optional.of(text().getBytes(UTF_8));
+  }
+
+  @Override
+  public Optional<Table> symbols() {
+    return Optional.of(table);
+  }
+
+  @Override
+  public Optional<Tree> tree() {
+    return picture == null ? Optional.empty() : Optional.of(picture.get());
+  }
+
+  @Override
+  public Optional<Program> program() {
+    Job job = new Job(new SourceText("", text()), Settings.NONE);
+    Assembled assembled = MvmAsm.assemble(Reader.read(job), job);
+    if (job.hasErrors()) {
+      throw new IllegalStateException(
+          "bad assembly: " + job.diagnostics().inOrder().get(0).message());
+    }
+    return Optional.of(new MiniProgram(new Image(assembled.object(), map, false), lines, map));
+  }
+
+  private String text() {
+    StringBuilder text = new StringBuilder();
+    for (Line line : lines) {
+      text.append(line.text()).append('\n');
+    }
+    return text.toString();
+  }
+}
