@@ -7,6 +7,8 @@ name=${name##*/}
 root=${self%/*/*}
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 jvm="-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+foundation="shared-support jit"
+site= # -Dsite for the one command that needs the workbench, which is slow to build
 
 fail() {
   echo "$name: error: $1" >&2
@@ -17,8 +19,9 @@ fail() {
 is_stale() {
   [ -f "$1" ] || return 0
   set -- -newer "$1"
-  for used in shared-support jit $modules; do
+  for used in $foundation $modules; do
     set -- "$root/$used/pom.xml" "$root/$used/src/main" "$@"
+    [ -z "$site" ] || set -- "$root/$used/examples" "$@"
   done
   [ -n "$(find "$root/pom.xml" "$@" 2>/dev/null)" ]
 }
@@ -26,17 +29,19 @@ is_stale() {
 build() {
   command -v mvn >/dev/null || fail "building needs Maven (mvn), which is not on the PATH"
   echo "$name: building $module ..." >&2
-  if ! (cd "$root" && mvn -B -q -Dquick -pl "$module" -am package) >"$own.log" 2>&1; then
+  if ! (cd "$root" && mvn -B -q -Dquick ${site:+"$site"} -pl "$module" -am package) >"$own.log" 2>&1; then
     cat "$own.log" >&2
     fail "the build failed"
   fi
 }
 
 # Class-data sharing halves the start-up time. A typical run shows which classes to archive.
-# shellcheck disable=SC2086 # $jvm and $training are lists of words
+# shellcheck disable=SC2086 # $limit, $jvm and $training are lists of words
 archive_classes() {
-  cd "$root/$module" || return
-  "$java" $jvm -XX:DumpLoadedClassList="$own.classes" -jar "$own.jar" $training
+  cd "$root/$module" && [ -d examples ] || return
+  limit= # a student's change may well loop for ever
+  command -v timeout && limit="timeout 10"
+  $limit "$java" $jvm -XX:DumpLoadedClassList="$own.classes" -jar "$own.jar" $training
   "$java" -Xshare:dump -XX:SharedClassListFile="$own.classes" -XX:SharedArchiveFile="$own.new" \
     -cp "$own.jar" && mv -f "$own.new" "$own.jsa"
 }
@@ -47,7 +52,7 @@ refresh() {
   command -v flock >/dev/null && flock 9
   is_stale "$own.jar" || return 0
   touch "$own.started"
-  if is_stale "$root/$module/target/$name.jar"; then build; fi
+  if [ -n "$site" ] || is_stale "$root/$module/target/$name.jar"; then build; fi
   cp "$root/$module/target/$name.jar" "$own.new" || fail "cannot copy the jar"
   touch -r "$own.started" "$own.new"
   mv -f "$own.new" "$own.jar"
@@ -58,7 +63,7 @@ refresh() {
 launch() {
   modules=$1 module=${1%% *} training=$2
   shift 2
-  own=$root/$module/target/launcher/$name
+  own=$root/$module/target/launcher/$name$site
   command -v "$java" >/dev/null || fail "Java 17 or later is needed, and '$java' was not found"
   # Java takes the encoding of file names from the locale.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac

@@ -10,11 +10,11 @@ import translab.support.view.Text;
  * @param indent how many columns come before the marked part
  * @param width how many columns are marked
  */
-record Excerpt(String text, int indent, int width) {
+public record Excerpt(String text, int indent, int width) {
   /** Of a very long line, only this much is shown on each side of the place. */
   private static final int CONTEXT = 100;
 
-  static Excerpt of(Span span, int tabWidth) {
+  public static Excerpt of(Span span, int tabWidth) {
     Span line = span.source().line(span.line());
     String source = span.source().text();
     int start = Math.min(span.start(), line.end());
@@ -35,7 +35,7 @@ record Excerpt(String text, int indent, int width) {
   }
 
   /** Keeps control characters in the user's text from acting on the terminal. */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
