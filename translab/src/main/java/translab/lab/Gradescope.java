@@ -48,7 +48,7 @@ final class Gradescope {
             : "The submission "
                 + marks.problem()
                 + ".\n"
-                + Quotation.ifAny("messages:", marks.log());
+                + Quotation.messages("messages:", marks.log());
     String tests = marks.trials().stream().map(Gradescope::test).collect(Collectors.joining(",\n"));
     return "{\"output\": " + Text.json(output) + ", \"tests\": [\n" + tests + "\n]}\n";
   }

@@ -37,6 +37,6 @@ record Marks(String name, List<Trial> trials, String problem, String log) {
   String report() {
     return problem.isEmpty()
         ? trials.stream().map(Trial::report).collect(Collectors.joining()) + summary()
-        : Quotation.ifAny("messages:", log) + summary();
+        : Quotation.messages("messages:", log) + summary();
   }
 }

@@ -10,8 +10,12 @@ final class Quotation {
 
   private Quotation() {}
 
-  static String ifAny(String heading, String text) {
-    return text.isEmpty() ? "" : of(heading, text, 0);
+  /** The start of some messages, without numbers, since they quote numbered lines themselves. */
+  static String messages(String heading, String text) {
+    List<String> lines = text.lines().toList();
+    StringBuilder quoted = new StringBuilder(lines.isEmpty() ? "" : "  " + heading + "\n");
+    lines.stream().limit(MOST_LINES).forEach(l -> quoted.append("      " + printable(l) + "\n"));
+    return quoted + omission(lines.size() - MOST_LINES);
   }
 
   /** Numbered lines under a heading. The marked line, unless it is 0, is among them. */
@@ -26,10 +30,11 @@ final class Quotation {
       quoted.append(number == marked ? "  >" : "   ").append(Text.right(number, 4));
       quoted.append((" | " + shown).stripTrailing()).append('\n');
     }
-    if (last < lines.size()) {
-      quoted.append("          ... and " + Text.count(lines.size() - last, "more line") + "\n");
-    }
-    return quoted.toString();
+    return quoted + omission(lines.size() - last);
+  }
+
+  private static String omission(int lines) {
+    return lines > 0 ? "      ... and " + Text.count(lines, "more line") + "\n" : "";
   }
 
   private static String withVisibleEnd(String line) {

@@ -73,8 +73,8 @@ final class Refresh implements LabCommand.Action {
       terminal.print("FAIL  " + lab.name() + ": the solution does not merge\n");
       terminal.print(
           conflicts.isEmpty()
-              ? Quotation.of("git says:", merge.errors(), 0)
-              : Quotation.of("conflicts in:", conflicts, 0));
+              ? Quotation.messages("git says:", merge.errors())
+              : Quotation.messages("conflicts in:", conflicts));
       terminal.print(
           "  run 'git apply --3way %s', mend the sources, and run 'translab lab record %s'\n"
               .formatted(checkout.relative(lab.solution()), lab.name()));

@@ -95,13 +95,15 @@ record Trial(Case example, Optional<String> failure, String details) {
         (String.join(" ", example.options()) + " " + Folders.name(example.file())).strip();
     StringBuilder text = new StringBuilder();
     text.append(Quotation.of("program: " + heading, example.program().text(), example.line()));
-    text.append(Quotation.ifAny("input:", example.input().text()));
+    if (!example.input().text().isEmpty()) {
+      text.append(Quotation.of("input:", example.input().text(), 0));
+    }
     if (example.output().isPresent()) {
       text.append(Quotation.of("expected output:", example.output().get(), difference));
     }
     if (example.output().isPresent() || !result.output().isEmpty()) {
       text.append(Quotation.of("actual output:", result.output(), difference));
     }
-    return text.append(Quotation.ifAny("messages:", result.errors())).append('\n').toString();
+    return text.append(Quotation.messages("messages:", result.errors())).append('\n').toString();
   }
 }

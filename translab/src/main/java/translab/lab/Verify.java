@@ -66,7 +66,7 @@ final class Verify implements LabCommand.Action {
             Solution.isApplied(lab, checkout)
                 ? "the sources already hold the solution\n"
                 : "the solution no longer applies; run 'translab lab refresh'\n"
-                    + Quotation.of("git says:", applied.errors(), 0));
+                    + Quotation.messages("git says:", applied.errors()));
       }
       try {
         Optional<String> fault = faultBefore();

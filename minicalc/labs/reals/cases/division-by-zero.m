@@ -1,0 +1,3 @@
+real zero;
+print(1.5, "\n");
+print(1 / zero, "\n");

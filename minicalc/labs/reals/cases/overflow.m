@@ -1,0 +1,2 @@
+real huge = 1.0e200;
+huge = huge * huge;

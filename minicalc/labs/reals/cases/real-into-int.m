@@ -1,0 +1,3 @@
+real x = 2;
+int n;
+n = x;

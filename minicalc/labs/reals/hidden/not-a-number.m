@@ -1,0 +1,2 @@
+real minus = -4;
+print(minus ** 0.5);
