@@ -1,0 +1,40 @@
+package translab.pascalminus;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.source.Name;
+import translab.support.syntax.Token;
+import translab.support.tool.Job;
+import translab.support.view.Text;
+
+/** The rules about single words that the scanner lets pass, so that parsing can go on. */
+final class Lexicon {
+  private final Job job;
+  private final Set<String> reported = new HashSet<>();
+
+  Lexicon(Job job) {
+    this.job = job;
+  }
+
+  Name name(Token word) {
+    if (word.image.indexOf('_') >= 0 && reported.add(word.image.toLowerCase(Locale.ROOT))) {
+      job.report(
+          Diagnostic.error(word.span(), "the name " + Text.quote(word.image) + " has an underscore")
+              .help("a name is a letter followed by letters and digits"));
+    }
+    return word.name();
+  }
+
+  Expr numeral(Token digits) {
+    try {
+      return new Expr.Numeral(Integer.parseInt(digits.image), digits.span());
+    } catch (NumberFormatException e) {
+      job.report(
+          Diagnostic.error(digits.span(), Text.quote(digits.image) + " is too large")
+              .help("the largest integer is " + Integer.MAX_VALUE));
+      return new Expr.Numeral(0, digits.span());
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package translab.pascalminus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import translab.support.cli.CommandLine;
+import translab.support.tool.Flag;
+import translab.support.tool.Flags;
+import translab.support.tool.Job;
+import translab.support.tool.Role;
+import translab.support.tool.Settings;
+import translab.support.tool.Tool;
+import translab.support.tool.Translation;
+
+/** The {@code pascal-minus} command: parse, check, generate. */
+public final class PascalMinus extends Tool {
+  private static final Flag HEADER =
+      Flag.toggle(null, "header", "print pascal.h, with which a C compiler builds the code");
+
+  public PascalMinus() {
+    super(
+        "pascal-minus",
+        Role.COMPILER,
+        ".pas",
+        "compiles a Pascal- program for the Pascal computer",
+        "--run queens.pas",
+        Flags.SYMBOLS,
+        Flags.TREE,
+        HEADER,
+        PascalComputer.MEMORY);
+  }
+
+  public static void main(String[] arguments) {
+    CommandLine.main(new PascalMinus(), arguments);
+  }
+
+  @Override
+  protected Translation translate(Job job) {
+    Optional<Definition.Procedure> program = new PascalMinusSyntax().parse(job);
+    if (job.hasErrors()) {
+      return Translation.NONE;
+    }
+    List<Checker.Entry> definitions = Checker.check(program.orElseThrow(), job);
+    return new Compilation(program.orElseThrow(), definitions, job);
+  }
+
+  @Override
+  public String outputName(String sourceStem) {
+    return sourceStem + PascalComputer.SUFFIX;
+  }
+
+  @Override
+  public Optional<String> answer(Settings settings) {
+    if (!settings.has(HEADER)) {
+      return Optional.empty();
+    }
+    try (InputStream header = PascalMinus.class.getResourceAsStream("pascal.h")) {
+      return Optional.of(new String(header.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package translab.pascalminus;
+
+import java.util.Optional;
+import translab.support.cli.CommandLine;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.syntax.CharStream;
+import translab.support.syntax.Mistake;
+import translab.support.syntax.Parser;
+import translab.support.tool.Job;
+import translab.support.tool.Role;
+import translab.support.tool.Tool;
+import translab.support.tool.Translation;
+
+/** The {@code pascal-syn} command: see StandardPascal.jj. */
+public final class PascalSyn extends Tool {
+  public PascalSyn() {
+    super(
+        "pascal-syn",
+        Role.CHECKER,
+        ".pas",
+        "checks the syntax of a standard Pascal program",
+        "concordance.pas");
+  }
+
+  public static void main(String[] arguments) {
+    CommandLine.main(new PascalSyn(), arguments);
+  }
+
+  @Override
+  protected Translation translate(Job job) {
+    new StandardSyntax().parse(job);
+    return Translation.NONE;
+  }
+
+  private static final class StandardSyntax extends PascalSyntax<Void> {
+    StandardSyntax() {
+      phrase(
+          "a type",
+          "<NAME>",
+          "<NUMERAL>",
+          "<REAL_NUMBER>",
+          "<STRING>",
+          "+",
+          "-",
+          "(",
+          "^",
+          "packed",
+          "array",
+          "record",
+          "set",
+          "file");
+      phrase("a constant", "<NAME>", "<NUMERAL>", "<REAL_NUMBER>", "<STRING>", "+", "-");
+      phrase("a declaration", "label", "const", "type", "var", "procedure", "function");
+    }
+
+    @Override
+    protected Parser<Void> parser(CharStream text) {
+      return new StandardPascalParser(text);
+    }
+
+    @Override
+    protected Optional<Diagnostic> explain(Mistake mistake) {
+      if (mistake.found("<EMPTY_STRING>")) {
+        return mistake.error("a string cannot be empty in standard Pascal", null);
+      }
+      if (mistake.found("\"")) {
+        return mistake.lastErrorAt(0, "unexpected character '\"'", "strings take single quotes");
+      }
+      if (mistake.found("_")) {
+        return mistake.lastErrorAt(
+            0,
+            "a name cannot have an underscore in standard Pascal",
+            "a name is a letter followed by letters and digits");
+      }
+      if (mistake.text(0).equalsIgnoreCase("uses") || mistake.text(0).equalsIgnoreCase("unit")) {
+        return mistake.error(
+            "standard Pascal has no units", "they belong to Turbo Pascal and its heirs");
+      }
+      return super.explain(mistake);
+    }
+  }
+}
