@@ -1,0 +1,181 @@
+package translab.minilax;
+
+import static translab.minilax.Opcode.CHK;
+import static translab.minilax.Opcode.ENT;
+import static translab.minilax.Opcode.FJP;
+import static translab.minilax.Opcode.FLT;
+import static translab.minilax.Opcode.INV;
+import static translab.minilax.Opcode.IXA;
+import static translab.minilax.Opcode.JMP;
+import static translab.minilax.Opcode.JSR;
+import static translab.minilax.Opcode.LDA;
+import static translab.minilax.Opcode.LDC;
+import static translab.minilax.Opcode.LDI;
+import static translab.minilax.Opcode.MST;
+import static translab.minilax.Opcode.REA;
+import static translab.minilax.Opcode.RET;
+import static translab.minilax.Opcode.STI;
+import static translab.minilax.Opcode.SUB;
+import static translab.minilax.Opcode.WRI;
+
+import java.util.List;
+import translab.support.machine.Code;
+import translab.support.source.Span;
+
+/**
+ * The last pass: one code template for each kind of node. The code for a place pushes its address,
+ * the code for a value pushes that value, and a statement leaves the stack as it found it.
+ */
+final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
+  private final Emitter code = new Emitter();
+
+  /** That of the block whose statements are being translated. */
+  private int level;
+
+  private CodeGenerator() {}
+
+  static Code<Instruction> generate(Decl.Procedure program) {
+    CodeGenerator generator = new CodeGenerator();
+    generator.procedure(program);
+    return generator.code.finish();
+  }
+
+  /** A block's own code comes before that of its procedures, so the main program starts at 0. */
+  private void procedure(Decl.Procedure procedure) {
+    level = procedure.level;
+    procedure.entry = code.emit(ENT, procedure.localCells, procedure.name.span());
+    statements(procedure.block.statements());
+    code.emit(RET, procedure.block.end());
+    code.describe(procedure);
+    for (Decl declaration : procedure.block.declarations()) {
+      if (declaration instanceof Decl.Procedure inner) {
+        procedure(inner);
+      }
+    }
+  }
+
+  private void statements(List<Stmt> statements) {
+    for (Stmt statement : statements) {
+      statement.accept(this);
+    }
+  }
+
+  @Override
+  public Void assign(Stmt.Assign assign) {
+    assign.target().accept(this);
+    assign.value().accept(this);
+    code.emit(STI, assign.span());
+    return null;
+  }
+
+  /**
+   * The callee's static link is the frame of the block that declares it, one level above its own.
+   */
+  @Override
+  public Void call(Stmt.Call call) {
+    Decl.Procedure callee = call.callee().declaration;
+    code.emit(MST, level - (callee.level - 1), call.span());
+    for (Expr argument : call.arguments()) {
+      argument.accept(this);
+    }
+    code.link(code.emit(JSR, callee.formals.size(), call.span()), callee);
+    return null;
+  }
+
+  @Override
+  public Void ifStatement(Stmt.If choice) {
+    choice.condition().accept(this);
+    int toElse = code.emit(FJP, choice.condition().span());
+    statements(choice.thenPart());
+    int toEnd = code.emit(JMP, choice.elseWord());
+    code.jumpHere(toElse);
+    statements(choice.elsePart());
+    code.jumpHere(toEnd);
+    return null;
+  }
+
+  /** The test comes after the body, so each round takes one jump instead of two. */
+  @Override
+  public Void whileStatement(Stmt.While loop) {
+    Span test = loop.condition().span();
+    int toTest = code.emit(JMP, test);
+    int body = code.next();
+    statements(loop.body());
+    code.jumpHere(toTest);
+    loop.condition().accept(this);
+    code.emit(INV, test);
+    code.emit(FJP, body, test);
+    return null;
+  }
+
+  @Override
+  public Void read(Stmt.Read read) {
+    read.target().accept(this);
+    code.emit(REA, typeCode(read.target()), read.span());
+    code.emit(STI, read.span());
+    return null;
+  }
+
+  @Override
+  public Void write(Stmt.Write write) {
+    write.value().accept(this);
+    code.emit(WRI, typeCode(write.value()), write.span());
+    return null;
+  }
+
+  @Override
+  public Void literal(Expr.Literal literal) {
+    code.emit(LDC, typeCode(literal), literal.value(), literal.span());
+    return null;
+  }
+
+  @Override
+  public Void variable(Expr.Variable variable) {
+    Decl.Variable declaration = variable.use().declaration;
+    code.emit(LDA, level - declaration.level, declaration.offset, variable.span());
+    if (declaration.mode == Decl.Mode.VAR) {
+      code.emit(LDI, variable.span());
+    }
+    return null;
+  }
+
+  /** The address of the array, plus (subscript - lower bound) times the size of an element. */
+  @Override
+  public Void element(Expr.Element element) {
+    Type.Array array = (Type.Array) element.array().type();
+    Span subscript = element.subscript().span();
+    element.array().accept(this);
+    element.subscript().accept(this);
+    code.emit(CHK, array.lower(), array.upper(), subscript);
+    code.emit(LDC, Cell.INTEGER, array.lower(), subscript);
+    code.emit(SUB, subscript);
+    code.emit(IXA, (int) array.element().cells(), element.span());
+    return null;
+  }
+
+  @Override
+  public Void not(Expr.Not not) {
+    not.operand().accept(this);
+    code.emit(INV, not.span());
+    return null;
+  }
+
+  @Override
+  public Void binary(Expr.Binary binary) {
+    binary.left().accept(this);
+    binary.right().accept(this);
+    code.emit(binary.operator().opcode, typeCode(binary.left()), binary.span());
+    return null;
+  }
+
+  @Override
+  public Void coercion(Expr.Coercion coercion) {
+    coercion.operand().accept(this);
+    code.emit(coercion.kind() == Expr.Coercion.Kind.CONTENT ? LDI : FLT, coercion.span());
+    return null;
+  }
+
+  private static int typeCode(Expr expression) {
+    return ((Type.Simple) expression.type()).code;
+  }
+}

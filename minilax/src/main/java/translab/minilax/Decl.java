@@ -1,0 +1,73 @@
+package translab.minilax;
+
+import java.util.ArrayList;
+import java.util.List;
+import translab.support.source.Name;
+
+/**
+ * A declaration. It is also the symbol table's entry for its name, so later passes leave what they
+ * work out in its attributes: the fields that are not final.
+ */
+abstract sealed class Decl {
+  final Name name;
+
+  private Decl(Name name) {
+    this.name = name;
+  }
+
+  /** A local variable, a value parameter, or a VAR parameter, whose cell holds an address. */
+  enum Mode {
+    LOCAL,
+    VALUE,
+    VAR
+  }
+
+  static final class Variable extends Decl {
+    final Mode mode;
+    final Type type;
+
+    /** From {@link StorageLayout}: the level of the block that holds it. */
+    int level;
+
+    /** From {@link StorageLayout}: where it lies in that block's frame. */
+    int offset;
+
+    Variable(Name name, Mode mode, Type type) {
+      super(name);
+      this.mode = mode;
+      this.type = type;
+    }
+
+    /** How much of the frame it takes. */
+    long cells() {
+      return mode == Mode.LOCAL ? type.cells() : 1;
+    }
+  }
+
+  static final class Procedure extends Decl {
+    final List<Variable> formals;
+    final Block block;
+
+    /** From {@link StorageLayout}: the level of its own block. The main program's is 1. */
+    int level;
+
+    /** From {@link StorageLayout}: how many cells its local variables take. */
+    int localCells;
+
+    /** From {@link CodeGenerator}: the address of its first instruction. */
+    int entry;
+
+    Procedure(Name name, List<Variable> formals, Block block) {
+      super(name);
+      this.formals = formals;
+      this.block = block;
+    }
+
+    /** Everything that its scope declares, in order: the formals, then the block's declarations. */
+    List<Decl> scope() {
+      List<Decl> scope = new ArrayList<>(formals);
+      scope.addAll(block.declarations());
+      return scope;
+    }
+  }
+}

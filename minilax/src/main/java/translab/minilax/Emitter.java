@@ -1,0 +1,64 @@
+package translab.minilax;
+
+import java.util.ArrayList;
+import java.util.List;
+import translab.support.machine.Code;
+import translab.support.machine.SourceMap;
+import translab.support.source.Span;
+
+/** Collects instructions, and backpatches those whose target was not known when they were made. */
+final class Emitter {
+  private record Call(int address, Decl.Procedure callee) {}
+
+  private final Code<Instruction> code = new Code<>();
+  private final List<Call> calls = new ArrayList<>();
+
+  /** The address that the next instruction will get. */
+  int next() {
+    return code.next();
+  }
+
+  int emit(Opcode opcode, Span span) {
+    return emit(opcode, 0, 0, span);
+  }
+
+  int emit(Opcode opcode, int first, Span span) {
+    return emit(opcode, first, 0, span);
+  }
+
+  /** Appends an instruction and gives its address. */
+  int emit(Opcode opcode, int first, int second, Span span) {
+    return code.emit(new Instruction(opcode, first, second), span);
+  }
+
+  /** Makes an earlier jump lead to the next instruction. */
+  void jumpHere(int jump) {
+    code.patch(jump, new Instruction(code.at(jump).opcode(), next(), 0));
+  }
+
+  /** Notes a JSR for {@link #finish}, since its callee may not have an address yet. */
+  void link(int call, Decl.Procedure callee) {
+    calls.add(new Call(call, callee));
+  }
+
+  /** Tells the debugger about the procedure whose last instruction has just been emitted. */
+  void describe(Decl.Procedure procedure) {
+    List<SourceMap.Variable> variables = new ArrayList<>();
+    for (Decl declaration : procedure.scope()) {
+      if (declaration instanceof Decl.Variable v) {
+        boolean indirect = v.mode == Decl.Mode.VAR;
+        variables.add(new SourceMap.Variable(v.name.text(), v.offset, v.type.shape(), indirect));
+      }
+    }
+    code.sourceMap()
+        .add(new SourceMap.Routine(procedure.name.text(), procedure.entry, next(), variables));
+  }
+
+  Code<Instruction> finish() {
+    for (Call call : calls) {
+      int arguments = code.at(call.address()).first();
+      code.patch(call.address(), new Instruction(Opcode.JSR, arguments, call.callee().entry));
+    }
+    return code;
+  }
+}

@@ -1,0 +1,37 @@
+package translab.minilax;
+
+import translab.support.diagnostic.Diagnostic;
+import translab.support.syntax.Token;
+import translab.support.tool.Job;
+import translab.support.view.Text;
+
+/** Turns the tokens of constants into their values, for MiniLax.jj. */
+final class Literals {
+  private Literals() {}
+
+  static Expr.Literal integer(Token token, Job job) {
+    int value = 0;
+    try {
+      value = Integer.parseInt(token.image);
+    } catch (NumberFormatException e) {
+      job.report(tooLarge(token).help("the largest INTEGER is " + Integer.MAX_VALUE));
+    }
+    return new Expr.Literal(Type.Simple.INTEGER, value, token.span());
+  }
+
+  static Expr.Literal real(Token token, Job job) {
+    int bits = Reals.parse(token.image);
+    if (!Reals.isFinite(bits)) {
+      job.report(tooLarge(token).help(Reals.LIMIT));
+    }
+    return new Expr.Literal(Type.Simple.REAL, bits, token.span());
+  }
+
+  static Expr.Literal truth(boolean value, Token token) {
+    return new Expr.Literal(Type.Simple.BOOLEAN, Cell.of(value), token.span());
+  }
+
+  private static Diagnostic tooLarge(Token token) {
+    return Diagnostic.error(token.span(), "constant too large: " + Text.quote(token.image));
+  }
+}

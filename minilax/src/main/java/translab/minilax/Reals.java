@@ -1,0 +1,67 @@
+package translab.minilax;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import translab.support.view.Text;
+
+/** Single-precision reals, which cells and instructions hold as their bits, and their text. */
+final class Reals {
+  static final String LIMIT = "the largest REAL is about 3.4E+38";
+
+  private static final int EXPONENT_BITS = 0x7F800000;
+
+  /** Nine significant digits tell any two reals apart. */
+  private static final int MOST_DECIMALS = 8;
+
+  private Reals() {}
+
+  static int bits(float value) {
+    return Float.floatToRawIntBits(value);
+  }
+
+  static float value(int bits) {
+    return Float.intBitsToFloat(bits);
+  }
+
+  static boolean isFinite(int bits) {
+    return (bits & EXPONENT_BITS) != EXPONENT_BITS;
+  }
+
+  static int parse(String number) {
+    return bits(Float.parseFloat(number));
+  }
+
+  /** In scientific form, with this many columns before the point and digits after it. */
+  static String column(int bits, int before, int decimals) {
+    String text = scientific(bits, decimals);
+    return Text.right(text, text.length() + before - (text.startsWith("-") ? 2 : 1));
+  }
+
+  /** With five decimals, or as many more as it takes to read back the same value. */
+  static String exact(int bits) {
+    int decimals = 5;
+    while (decimals < MOST_DECIMALS && parse(scientific(bits, decimals)) != bits) {
+      decimals++;
+    }
+    return scientific(bits, decimals);
+  }
+
+  /** The exact binary value is rounded, not its shortest decimal form, as String.format would. */
+  private static String scientific(int bits, int decimals) {
+    if (!isFinite(bits)) {
+      return "NaN"; // bad code has taken an integer for a real
+    }
+    BigDecimal rounded =
+        new BigDecimal(value(bits)).round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN));
+    String digits = rounded.unscaledValue().abs().toString();
+    int exponent = rounded.signum() == 0 ? 0 : digits.length() - 1 - rounded.scale();
+    return (rounded.signum() < 0 ? "-" : "")
+        + digits.charAt(0)
+        + "."
+        + digits.substring(1)
+        + "0".repeat(decimals + 1 - digits.length())
+        + (exponent < 0 ? "E" : "E+")
+        + exponent;
+  }
+}

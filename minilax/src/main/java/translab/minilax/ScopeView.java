@@ -1,0 +1,43 @@
+package translab.minilax;
+
+import translab.support.view.Table;
+
+/** The scopes as {@code -S} shows them: each block's names, then the blocks inside it. */
+final class ScopeView {
+  private final Table table =
+      new Table("scope", "level", "name", "kind", "offset", "cells", "entry", "type");
+
+  private ScopeView() {}
+
+  static Table of(Decl.Procedure program) {
+    ScopeView view = new ScopeView();
+    view.scope(program);
+    return view.table;
+  }
+
+  static String kind(Decl.Variable variable) {
+    return switch (variable.mode) {
+      case LOCAL -> "variable";
+      case VALUE -> "value parameter";
+      case VAR -> "VAR parameter";
+    };
+  }
+
+  private void scope(Decl.Procedure owner) {
+    String scope = owner.name.text();
+    for (Decl declaration : owner.scope()) {
+      var span = declaration.name.span();
+      String name = declaration.name.text();
+      if (declaration instanceof Decl.Variable v) {
+        table.add(span, scope, owner.level, name, kind(v), v.offset, v.cells(), "", v.type);
+      } else if (declaration instanceof Decl.Procedure p) {
+        table.add(span, scope, owner.level, name, "procedure", "", "", p.entry, "");
+      }
+    }
+    for (Decl declaration : owner.block.declarations()) {
+      if (declaration instanceof Decl.Procedure inner) {
+        scope(inner);
+      }
+    }
+  }
+}

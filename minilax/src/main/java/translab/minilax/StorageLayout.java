@@ -1,0 +1,48 @@
+package translab.minilax;
+
+import translab.support.tool.Job;
+
+/**
+ * The fourth pass: gives each block a level, and each variable an offset in its block's frame.
+ *
+ * <pre>
+ * AP + 0   static link
+ *      1   dynamic link
+ *      2   return address
+ *      3   the parameters, one cell each, then the local variables
+ * </pre>
+ */
+final class StorageLayout {
+  private final Job job;
+
+  private StorageLayout(Job job) {
+    this.job = job;
+  }
+
+  static void allocate(Decl.Procedure program, Job job) {
+    new StorageLayout(job).frame(program, 1);
+  }
+
+  private void frame(Decl.Procedure procedure, int level) {
+    int size = ICodeMachine.LINK_CELLS;
+    for (Decl declaration : procedure.scope()) {
+      if (declaration instanceof Decl.Variable variable) {
+        variable.level = level;
+        variable.offset = size;
+        size = grow(size, variable);
+      } else if (declaration instanceof Decl.Procedure inner) {
+        frame(inner, level + 1);
+      }
+    }
+    procedure.level = level;
+    procedure.localCells = size - ICodeMachine.LINK_CELLS - procedure.formals.size();
+  }
+
+  private int grow(int size, Decl.Variable variable) {
+    if (Math.max(size + variable.cells(), variable.type.cells()) >= Type.TOO_MANY_CELLS) {
+      job.report(ContextErrors.tooLarge(variable));
+      return size;
+    }
+    return size + (int) variable.cells();
+  }
+}

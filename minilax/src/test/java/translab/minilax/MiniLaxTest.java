@@ -1,0 +1,20 @@
+package translab.minilax;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import translab.support.testing.Examples;
+import translab.support.testing.Slips;
+
+class MiniLaxTest {
+  @TestFactory
+  Stream<DynamicTest> examples() {
+    return Stream.concat(Examples.run(new MiniLax()), Examples.run(new ICode()));
+  }
+
+  @Test
+  void oneSlipGivesOneMessage() {
+    Slips.assertOneMessageEach(new MiniLax());
+  }
+}
