@@ -1,0 +1,210 @@
+package translab.triangle;
+
+import java.util.Optional;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.source.Characters;
+import translab.support.source.Span;
+import translab.support.syntax.CharStream;
+import translab.support.syntax.Mistake;
+import translab.support.syntax.Parser;
+import translab.support.syntax.Syntax;
+
+/** The grammar in Triangle.jj, with words for the mistakes that its surprises lead to. */
+final class TriangleSyntax extends Syntax<Command> {
+  TriangleSyntax() {
+    phrase(
+        "an expression",
+        "<NAME>",
+        "<INTEGER>",
+        "<CHARACTER>",
+        "<OPERATOR>",
+        "(",
+        "[",
+        "{",
+        "let",
+        "if");
+    phrase("an operand", "<NAME>", "<INTEGER>", "<CHARACTER>", "<OPERATOR>", "(", "[", "{");
+    phrase("a command", "<NAME>", "begin", "let", "if", "while");
+    phrase("a declaration", "const", "var", "type", "proc", "func");
+    phrase("a parameter", "<NAME>", "var", "proc", "func");
+    phrase("a type", "<NAME>", "array", "record");
+    operators("<OPERATOR>", "(", "[", ".");
+  }
+
+  @Override
+  protected Parser<Command> parser(CharStream text) {
+    return new TriangleParser(text);
+  }
+
+  @Override
+  protected Optional<Diagnostic> explain(Mistake mistake) {
+    return accidentalComment(mistake)
+        .or(() -> badToken(mistake))
+        .or(() -> semicolon(mistake))
+        .or(() -> declaration(mistake))
+        .or(() -> command(mistake))
+        .or(() -> expression(mistake));
+  }
+
+  /** In {@code if a != b then}, all from the '!' on is a comment, so the error shows up later. */
+  private static Optional<Diagnostic> accidentalComment(Mistake mistake) {
+    if (mistake.text(-1).isEmpty() || !mistake.expects("<OPERATOR>")) {
+      return Optional.empty();
+    }
+    Span before = mistake.span(-1);
+    String gap = before.source().span(before.end(), mistake.span(0).start()).text();
+    int at = gap.indexOf("!=");
+    if (at < 0 || !gap.substring(0, at).replace('\t', ' ').replace(" ", "").isEmpty()) {
+      return Optional.empty();
+    }
+    Span sign = before.source().span(before.end() + at, before.end() + at + 2);
+    return mistake
+        .lastErrorAt(0, "the expression before this is cut short", "inequality is written \\=")
+        .map(error -> error.note(sign, "'!' starts a comment, even in '!='"));
+  }
+
+  private static Optional<Diagnostic> badToken(Mistake mistake) {
+    if (mistake.found("<STRING>")) {
+      return mistake.error(
+          "Triangle has no strings",
+          "put one character at a time, each in single quotes: put('a')");
+    }
+    if (mistake.found("<BAD_CHARACTER>")) {
+      return badCharacter(mistake, mistake.text(0));
+    }
+    if (mistake.found("_")) {
+      return mistake.error("a name cannot contain '_'", "use only letters and digits");
+    }
+    return mistake.found("|")
+        ? mistake.error("there is no operator '|'", "'or' is written \\/")
+        : Optional.empty();
+  }
+
+  private static Optional<Diagnostic> badCharacter(Mistake mistake, String text) {
+    if (text.length() == 1 || !text.endsWith("'")) {
+      return mistake.error("this character literal is never closed", "write it as in 'a'");
+    }
+    if (text.codePointCount(0, text.length()) == 3) {
+      int c = text.codePointAt(1);
+      return mistake.error(
+          "a character literal must be printable ASCII, unlike " + Characters.describe(c),
+          Characters.remedy(c));
+    }
+    return mistake.error(
+        "a character literal holds exactly one character",
+        text.startsWith("'\\")
+            ? "there are no escapes: puteol() ends a line, and ''' is the quote"
+            : "Triangle has no strings; put one character at a time");
+  }
+
+  private static Optional<Diagnostic> semicolon(Mistake mistake) {
+    if (mistake.after(";") && mistake.found("in") && mistake.expects("const")) {
+      return mistake.errorAt(
+          -1,
+          "';' cannot come before 'in'",
+          "';' only separates declarations: remove the last one");
+    }
+    if (mistake.found(";") && mistake.at(1, "else") && mistake.expects("else")) {
+      return mistake.error("';' cannot come before 'else'", "remove it");
+    }
+    if (mistake.found(";") && mistake.expects(",") && mistake.at(2, ":")) {
+      return mistake.error("expected ',', found ';'", "commas separate parameters and fields");
+    }
+    if (mistake.found(";", "end", "in", ")", "<EOF>")
+        && mistake.expects("else")
+        && !mistake.expects(";")) {
+      return mistake.error(
+          "missing 'else': every 'if' must have one",
+          "in a command, nothing need follow it: if a then b else; and 'then' takes one command,"
+              + " so put several between 'begin' and 'end'");
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Diagnostic> declaration(Mistake mistake) {
+    if (mistake.found("=", ":=") && mistake.expects("~")) {
+      return mistake.error(
+          "expected '~', found '" + mistake.text(0) + "'",
+          "'~' gives a name its meaning, as in const n ~ 7");
+    }
+    if (mistake.found(",") && mistake.expects(":") && mistake.at(1, "<NAME>")) {
+      return mistake.error(
+          "each name needs a type of its own",
+          "write var a: Integer; var b: Integer, or (a: Integer, b: Integer) for parameters");
+    }
+    if (mistake.found(":=", "=", "~")
+        && mistake.at(-2, ":")
+        && mistake.at(-4, "var")
+        && mistake.expects("in")) {
+      return mistake.error("a variable cannot be given a value here", "assign to it after 'in'");
+    }
+    if (mistake.after("array") && mistake.found("[", "<NAME>")) {
+      return mistake.error(
+          "the length of an array must be a plain number",
+          "write array 10 of Integer; its subscripts are 0 to 9");
+    }
+    if (mistake.found("procedure", "function") && mistake.expects("const")) {
+      return mistake.error(
+          "'" + mistake.text(0) + "' is not a keyword",
+          "write '" + mistake.text(0).substring(0, 4) + "'");
+    }
+    if (mistake.found("var", "const")
+        && mistake.expects("while")
+        && mistake.at(2, ":", "~")
+        && !mistake.expects("in")) {
+      return mistake.error(
+          "a declaration must stand between 'let' and 'in'", "write let DECLARATIONS in COMMAND");
+    }
+    return Optional.empty();
+  }
+
+  /** A name that starts a command is followed by ':=' or '('. */
+  private static Optional<Diagnostic> command(Mistake mistake) {
+    if (!mistake.expects(":=")) {
+      return Optional.empty();
+    }
+    if (mistake.found("=")) {
+      return mistake.error("'=' compares, and cannot assign", "write ':=' to assign");
+    }
+    if (mistake.after("for", "repeat")) {
+      return mistake.lastErrorAt(
+          -1, "Triangle has no '" + mistake.text(-1) + "'", "write the loop with 'while'");
+    }
+    if (mistake.expects("(")
+        && mistake.found(";", "end", "else", "<EOF>")
+        && mistake.after("puteol", "geteol")) {
+      return mistake.errorAt(
+          -1, "a call needs its parentheses", "write " + mistake.text(-1) + "()");
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Diagnostic> expression(Mistake mistake) {
+    if (mistake.found("if", "let") && mistake.after("<OPERATOR>")) {
+      return mistake.error(
+          "'" + mistake.text(0) + "' cannot start an operand",
+          "put the whole of it in parentheses");
+    }
+    if (mistake.found("begin") && mistake.after("~") && mistake.expects("<INTEGER>")) {
+      return mistake.lastErrorAt(
+          0,
+          "expected an expression, found 'begin'",
+          "the body of a function is an expression; for commands, write a 'proc'");
+    }
+    if (mistake.found("//", "/*") && !mistake.expects("<OPERATOR>")) {
+      return mistake.lastErrorAt(
+          0, "this is not how a comment starts", "a comment runs from '!' to the end of the line");
+    }
+    String operator =
+        switch (mistake.text(0)) {
+          case "and" -> "/\\";
+          case "or" -> "\\/";
+          case "div" -> "/";
+          case "mod" -> "//";
+          default -> null;
+        };
+    return operator != null && mistake.expects("<OPERATOR>")
+        ? mistake.error("'" + mistake.text(0) + "' is not an operator", "write " + operator)
+        : Optional.empty();
+  }
+}

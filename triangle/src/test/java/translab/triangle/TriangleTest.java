@@ -1,0 +1,25 @@
+package translab.triangle;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import translab.support.testing.Examples;
+import translab.support.testing.Slips;
+
+class TriangleTest {
+  @TestFactory
+  Stream<DynamicTest> examples() {
+    return Examples.run(new Triangle());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> examplesUnchecked() {
+    return Examples.run(new Triangle(), "--unchecked");
+  }
+
+  @Test
+  void oneSlipGivesOneMessage() {
+    Slips.assertOneMessageEach(new Triangle());
+  }
+}
