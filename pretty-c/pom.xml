@@ -19,6 +19,11 @@
       <artifactId>shared-support</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.16</version>
+    </dependency>
   </dependencies>
 
   <build>

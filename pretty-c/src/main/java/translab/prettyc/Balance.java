@@ -1,0 +1,41 @@
+package translab.prettyc;
+
+import translab.support.diagnostic.Diagnostic;
+import translab.support.diagnostic.Diagnostics;
+
+/** Warns of the first brace that closes nothing, and of the last that is never closed. */
+final class Balance {
+  private record Open(int brace, Open outer) {}
+
+  private static final Open NOTHING = new Open(0, null);
+
+  private Balance() {}
+
+  static void check(Tokens tokens, Diagnostics diagnostics) {
+    Conditionals<Open> conditionals = new Conditionals<>();
+    Open open = NOTHING;
+    int surplus = 0;
+    for (int token = 1; token < tokens.count(); token++) {
+      Kind kind = tokens.kind(token);
+      if (kind == Kind.LEFT_BRACE) {
+        open = new Open(token, open);
+      } else if (kind == Kind.RIGHT_BRACE && open.outer() != null) {
+        open = open.outer();
+      } else if (kind == Kind.RIGHT_BRACE && surplus == 0 && conditionals.isFollowed()) {
+        surplus = token;
+      } else if (kind.isDirective()) {
+        open = conditionals.cross(kind, open);
+      }
+    }
+    if (surplus != 0) {
+      diagnostics.add(
+          Diagnostic.warning(tokens.span(surplus), "this '}' closes nothing")
+              .help("look above it for where the new indentation becomes too shallow"));
+    }
+    if (open.outer() != null) {
+      diagnostics.add(
+          Diagnostic.warning(tokens.span(open.brace()), "this '{' is never closed")
+              .help("look below it for where the new indentation becomes too deep"));
+    }
+  }
+}

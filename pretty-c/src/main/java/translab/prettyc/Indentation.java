@@ -1,0 +1,132 @@
+package translab.prettyc;
+
+import translab.prettyc.Construct.Family;
+
+/** Where a line starts. Most start at the inner margin of the innermost open construct. */
+final class Indentation {
+  /** Lining up with a bracket further right than this would leave no room for the line. */
+  private static final int WIDEST_ALIGNMENT = 80;
+
+  private final Tokens tokens;
+  private final Clues clues;
+  private final Style style;
+  private final Page page;
+  private Gap line = Gap.NONE;
+
+  /** The code that the latest comment stands before, found once for a whole run of comments. */
+  private int commented;
+
+  Indentation(Tokens tokens, Clues clues, Style style, Page page) {
+    this.tokens = tokens;
+    this.clues = clues;
+    this.style = style;
+    this.page = page;
+  }
+
+  /** The indentation of the line that this code or comment starts. */
+  Gap startLine(int token, Context context) {
+    line = tokens.is(token, Kind.COMMENT) ? ofComment(token, context) : ofCode(token, context);
+    return line;
+  }
+
+  Gap ofLine() {
+    return line;
+  }
+
+  private Gap ofCode(int token, Context context) {
+    Nest nest = context.nest();
+    Kind kind = tokens.kind(token);
+    if (kind == Kind.RIGHT_BRACE) {
+      return nest.braces().outer;
+    }
+    if (kind == Kind.RIGHT_PARENTHESIS || kind == Kind.RIGHT_BRACKET) {
+      Nest brackets = nest.enclosure;
+      boolean hanging = brackets.is(Family.BRACKETS) && tokens.endsLine(brackets.first);
+      return hanging ? brackets.outer : nest.inner;
+    }
+    if (kind == Kind.LEFT_BRACE) {
+      return ofBrace(token, context);
+    }
+    if (isLabel(token, context)) {
+      return startsCases(token, nest) ? nest.inner : nest.inner.shallower();
+    }
+    // A function's name may start a line, under its type.
+    boolean heading = nest.is(Construct.HEADING) && (kind.isWord() || kind == Kind.STAR);
+    return heading ? nest.outer : nest.inner;
+  }
+
+  private Gap ofBrace(int brace, Context context) {
+    Nest nest = context.nest();
+    if (tokens.is(context.last(), Kind.ASSIGN) || context.lastRole() == Role.CLOSE_CAST) {
+      return tokens.endsLine(brace) && nest.is(Family.PHRASE) ? nest.outer : nest.inner;
+    }
+    return nest.is(Family.ITEMS) || nest.is(Family.BRACKETS) ? nest.inner : ofBlock(nest, context);
+  }
+
+  /** A comment goes with the code after it, unless that code ends what the comment is in. */
+  private Gap ofComment(int comment, Context context) {
+    commented = commented > comment ? commented : tokens.next(comment);
+    boolean closes =
+        switch (tokens.kind(commented)) {
+          case RIGHT_BRACE, RIGHT_PARENTHESIS, RIGHT_BRACKET -> true;
+          default -> false;
+        };
+    boolean trails = isLabel(commented, context) && !introducesCase(context);
+    boolean ownLine = tokens.endsLine(comment);
+    return ownLine && (closes || trails) ? context.nest().inner : ofCode(commented, context);
+  }
+
+  /** Unlike "fall through", a comment on the next case comes after a break or a blank line. */
+  private boolean introducesCase(Context context) {
+    int last = context.last();
+    boolean afterBlankLine =
+        tokens.is(last + 1, Kind.LINE_END) && tokens.is(last + 2, Kind.LINE_END);
+    return tokens.is(commented, Kind.CASE)
+        && (afterBlankLine
+            || context.lastRole() == Role.LABEL_COLON
+            || tokens.kindBefore(last) == Kind.JUMP);
+  }
+
+  private boolean isLabel(int token, Context context) {
+    return context.expectsStatement()
+        && !context.nest().is(Construct.MEMBERS)
+        && clues.startsLabel(token);
+  }
+
+  /** Whether this is the first label of a switch, after which statements go a level deeper. */
+  boolean startsCases(int label, Nest nest) {
+    return nest.is(Construct.BLOCK)
+        && tokens.is(nest.parent.first, Kind.SWITCH)
+        && (tokens.is(label, Kind.CASE) || tokens.kindAfter(label) == Kind.LEFT_PARENTHESIS);
+  }
+
+  /** The level of a statement. A body is deeper than its head only if it has a line of its own. */
+  Gap ofStatement(Nest nest, int last) {
+    return nest.is(Family.CONTROL) && !tokens.endsLine(last) ? nest.outer : nest.inner;
+  }
+
+  /** The level of a pair of braces: that of the statement or label that they belong to. */
+  Gap ofBlock(Nest nest, Context context) {
+    if (nest.is(Family.STATEMENTS)) {
+      boolean afterCase = nest.is(Construct.CASES) && context.lastRole() == Role.LABEL_COLON;
+      return afterCase ? nest.inner.shallower() : nest.inner;
+    }
+    return nest.construct.isEnclosure() ? line : nest.outer;
+  }
+
+  /** The margin inside a bracket that has just been written. */
+  Gap inside(int bracket) {
+    return alignedOr(line.deeper(), bracket, 0);
+  }
+
+  /** The margin inside the brace of an enumeration, which has a space after it. */
+  Gap insideList(int brace, Gap outer) {
+    return alignedOr(outer.deeper(), brace, 1);
+  }
+
+  private Gap alignedOr(Gap hanging, int bracket, int padding) {
+    int spaces = page.column() + padding - line.levels() * style.levelWidth();
+    boolean aligns = !tokens.endsLine(bracket) && spaces > 0 && spaces <= WIDEST_ALIGNMENT;
+    return aligns ? new Gap(line.levels(), spaces) : hanging;
+  }
+}

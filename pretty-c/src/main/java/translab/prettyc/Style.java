@@ -1,0 +1,35 @@
+package translab.prettyc;
+
+import java.util.List;
+import translab.support.source.SourceText;
+import translab.support.tool.Flag;
+import translab.support.tool.Flags;
+import translab.support.tool.Settings;
+
+/** The layout options. Each is a flag, a place in {@link #FLAGS}, and a field. */
+public final class Style {
+  public static final Flag INDENT =
+      Flag.number("i", "indent", 0, 32, "spaces for each level (default 2); 0 means tabs");
+  public static final Flag COMMENT_COLUMN =
+      Flag.number("c", "comment-column", 0, 500, "columns before a trailing comment (default 30)");
+  public static final Flag CLASSIC = Flag.toggle(null, "classic", "use the layout of 1997");
+
+  public static final List<Flag> FLAGS = List.of(INDENT, COMMENT_COLUMN, Flags.TAB_WIDTH, CLASSIC);
+
+  final int indent;
+  final int commentColumn;
+  final int tabWidth;
+  final boolean classic;
+
+  /** For the default style, give {@link Settings#NONE}. */
+  public Style(Settings settings) {
+    indent = (int) settings.number(INDENT, 2);
+    commentColumn = (int) settings.number(COMMENT_COLUMN, 30);
+    tabWidth = (int) settings.number(Flags.TAB_WIDTH, SourceText.DEFAULT_TAB_WIDTH);
+    classic = settings.has(CLASSIC);
+  }
+
+  int levelWidth() {
+    return indent == 0 ? tabWidth : indent;
+  }
+}

@@ -1,0 +1,112 @@
+package translab.prettyc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** On any text at all, the tokens are kept and a second run changes nothing. */
+class PromiseTest {
+  private static final int ROUNDS = Integer.getInteger("rounds", 2000);
+  private static final List<Style> STYLES = List.of(Samples.DEFAULT, Samples.CLASSIC, Samples.TABS);
+
+  /** A second scanner, which shares nothing with the first. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          """
+          (?s)/\\*.*?\\*/|//[^\\r\\n]*|(?:u8|[uUL])?R"([^ ()\\\\"\\t\\r\\n]*)\\(.*?(?:\\)\\1"|\\z)\
+          |(?:u8|[uUL])?(["'])(?:\\\\[^\\r\\n]|(?!\\2)[^\\\\\\r\\n])*\\2|["'][^\\r\\n]*\
+          |\\.?\\d(?:[eEpP][+-]|'?[\\w$é]|\\.)*|[\\w$é]+|\\.\\.\\.|<<=|>>=|%:%:|->|\\+\\+|--|<<|>>\
+          |[-+*/%&^|<>=!]=|&&|\\|\\||##|::|<:|:>|<%|%>|%:|\\r\\n|[^ \\t]""");
+
+  private static final List<String> C =
+      words(
+          """
+          if else for while do switch case default return struct enum typedef extern int const
+          sizeof __attribute__ x y T T foreach MACRO SHOW L u8 R e é $ 1 0xE 1e 1. .5 1'0 'a' "s"
+          L"w" ( ( ( ) ) ) [ ] { { } } <% %> <: :> ; ; ; , , : :: ? . -> ... * * * & && + - ++ --
+          ! ~ = == < > << >> / % | ^ += /*c*/ //c
+          """);
+
+  private static final List<String> LINES =
+      List.of(
+          "\n",
+          "\n",
+          "\n",
+          "\r\n",
+          "\r",
+          "\n#if A\n",
+          "\n#if 0\n",
+          "\n#else\n",
+          "\n #endif\n",
+          "\n#define SHOW(x) #x\n",
+          "/* two\n   lines */",
+          "/* two\n * lines */");
+
+  private static final List<String> ODDITIES =
+      words(
+          "\\\n \\\r\n \\ ' \" # %: %:%: @ \f ?? ??( ??) ??< ??> ??! ??- ??= ??/ ??/\n ??' R\"(a)\"",
+          " ");
+
+  private static List<String> words(String text) {
+    return words(text, "\\s+");
+  }
+
+  private static List<String> words(String text, String separator) {
+    return List.of(text.split(separator, 0));
+  }
+
+  @Test
+  void randomTokensSurvive() {
+    Random random = new Random(1997);
+    for (int i = 0; i < ROUNDS; i++) {
+      check(soup(random, C));
+    }
+  }
+
+  @Test
+  void splicesTrigraphsAndLoneQuotesSurvive() {
+    Random random = new Random(27);
+    for (int i = 0; i < ROUNDS; i++) {
+      check(soup(random, ODDITIES));
+    }
+  }
+
+  private static String soup(Random random, List<String> seasoning) {
+    StringBuilder text = new StringBuilder();
+    for (int length = random.nextInt(60); length > 0; length--) {
+      int choice = random.nextInt(8);
+      List<String> pool = choice == 0 ? LINES : choice == 1 ? seasoning : C;
+      text.append(pool.get(random.nextInt(pool.size())));
+      text.append(List.of("", "", " ", " ", "  ", "\t").get(random.nextInt(6)));
+    }
+    return text.toString();
+  }
+
+  private static void check(String source) {
+    for (Style style : STYLES) {
+      PrettyPrinter.Result once = Samples.attempt(source, style);
+      if (once.refused()) {
+        assertThat(once.diagnostics())
+            .as(source)
+            .extracting("message")
+            .containsExactly("this comment is never closed");
+      } else {
+        assertThat(tokens(once.text())).as(source).isEqualTo(tokens(source));
+        assertThat(Samples.format(once.text(), style)).as(source).isEqualTo(once.text());
+      }
+    }
+  }
+
+  private static List<String> tokens(String source) {
+    String text = source;
+    for (int i = 0; i < 9; i++) {
+      text = text.replace("??" + "=(/)'<!>-".charAt(i), "#[\\]^{|}~".substring(i, i + 1));
+    }
+    text = text.replaceAll("\\\\[ \t\f]*(\r\n|\r|\n)", "");
+    return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+  }
+}
