@@ -9,6 +9,7 @@
 
   <modules>
     <module>shared-support</module>
+    <module>jit</module>
     <module>mvm</module>
     <module>minicalc</module>
     <module>minicond</module>
@@ -46,6 +47,18 @@
       <dependency>
         <groupId>translab</groupId>
         <artifactId>shared-support</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>translab</groupId>
+        <artifactId>jit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>translab</groupId>
+        <artifactId>jit</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>

@@ -2,7 +2,9 @@ package translab.mvm;
 
 import java.util.Arrays;
 import java.util.List;
+import translab.jit.Jit;
 import translab.support.machine.Console;
+import translab.support.machine.Engine;
 import translab.support.machine.Fault;
 import translab.support.machine.Machine;
 import translab.support.view.Text;
@@ -125,6 +127,18 @@ final class Mvm extends Machine {
         + " -> "
         + label(result)
         + "  ";
+  }
+
+  /** The address of the word that the next instruction will write, or -1. */
+  int nextDestination() {
+    Opcode opcode = fetch();
+    boolean stores = opcode.form == Opcode.Form.BINARY || opcode.form == Opcode.Form.COPY;
+    return stores && field(DST) < MEMORY_SIZE - 1 ? field(DST) : -1;
+  }
+
+  @Override
+  public Engine accelerated() {
+    return new Jit(this, new MvmLowering(this));
   }
 
   @Override

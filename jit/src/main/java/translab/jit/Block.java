@@ -1,0 +1,194 @@
+package translab.jit;
+
+import static translab.jit.Operation.ADD;
+import static translab.jit.Operation.ADD_EXACT;
+import static translab.jit.Operation.MULTIPLY;
+import static translab.jit.Operation.SUBTRACT;
+import static translab.jit.Operation.SUBTRACT_EXACT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import translab.jit.Value.Constant;
+import translab.jit.Value.Sum;
+import translab.jit.Value.Test;
+
+/** A basic block of IR, and the methods with which a lowering writes it. */
+public final class Block {
+  /** What a {@link #requireWithin} has shown about a register. */
+  private record Bounds(long least, long greatest) {}
+
+  final Place start;
+  final List<Ir> code = new ArrayList<>();
+  int executed;
+  boolean hasStored;
+  boolean ended;
+
+  private final Map<Integer, Bounds> bounds = new HashMap<>();
+  private int registers = 1;
+  private int lastCheckpoint;
+
+  /** The guest instruction that comes after the one being lowered. */
+  int next;
+
+  int shape;
+
+  Block(Place start) {
+    this.start = start;
+    this.next = start.pc();
+    this.shape = start.shape();
+    checkpoint();
+  }
+
+  public int shape() {
+    return shape;
+  }
+
+  public void setShape(int shape) {
+    this.shape = shape;
+  }
+
+  void checkpoint() {
+    lastCheckpoint = code.size();
+    code.add(new Ir.Checkpoint(here(), executed));
+    hasStored = false;
+  }
+
+  Place here() {
+    return new Place(next, shape);
+  }
+
+  /** Forgets all since the last checkpoint, and lets the interpreter do it instead. */
+  void handBack() {
+    code.subList(lastCheckpoint + 1, code.size()).clear();
+    end(new Ir.HandBack());
+  }
+
+  public Value compute(Operation operation, Value left, Value right) {
+    if (right instanceof Constant constant) {
+      int k = constant.value();
+      if (operation == ADD || (operation == ADD_EXACT && cannotOverflow(left, k))) {
+        return plus(left, k);
+      }
+      if (operation == SUBTRACT
+          || (operation == SUBTRACT_EXACT && cannotOverflow(left, -(long) k))) {
+        return plus(left, -k);
+      }
+      if (operation == MULTIPLY && (k == 1 || left instanceof Constant)) {
+        return left instanceof Constant known ? Value.of(known.value() * k) : left;
+      }
+    }
+    code.add(new Ir.Compute(registers, operation, left, right));
+    return new Sum(registers++, 0);
+  }
+
+  public Value compute(Operation operation, Value operand) {
+    return compute(operation, operand, Value.of(0));
+  }
+
+  /** A wrapping sum. It costs nothing, and keeps the address of a frame word recognisable. */
+  public Value plus(Value value, int k) {
+    if (value instanceof Sum sum) {
+      return new Sum(sum.register(), sum.offset() + k);
+    }
+    return value instanceof Constant constant
+        ? Value.of(constant.value() + k)
+        : compute(ADD, Value.of(k), value);
+  }
+
+  private boolean cannotOverflow(Value value, long k) {
+    Bounds known = bounds(value);
+    return known.least() + k >= Integer.MIN_VALUE && known.greatest() + k <= Integer.MAX_VALUE;
+  }
+
+  private Bounds bounds(Value value) {
+    if (value instanceof Constant constant) {
+      return new Bounds(constant.value(), constant.value());
+    }
+    Bounds any = new Bounds(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    return value instanceof Sum sum && sum.offset() == 0
+        ? bounds.getOrDefault(sum.register(), any)
+        : any;
+  }
+
+  public Value load(Space space, Value address) {
+    code.add(new Ir.Load(registers, space, address));
+    return new Sum(registers++, 0);
+  }
+
+  public void store(Space space, Value address, Value value) {
+    write(new Ir.Store(space, address, value));
+  }
+
+  void write(Ir instruction) {
+    code.add(instruction);
+    hasStored = true;
+  }
+
+  /** Hands back unless the test holds. */
+  public void require(Test test) {
+    code.add(new Ir.Require(test));
+  }
+
+  /** Hands back unless {@code least <= value <= greatest}. */
+  public void requireWithin(Value value, int least, int greatest) {
+    Bounds known = bounds(value);
+    long length = (long) greatest - least + 1;
+    if (known.least() >= least && known.greatest() <= greatest) {
+      return;
+    }
+    if (length <= 0 || length > Integer.MAX_VALUE) {
+      throw new Untranslatable();
+    }
+    code.add(new Ir.RequireIndex(plus(value, -least), (int) length));
+    if (value instanceof Sum sum && sum.offset() == 0) {
+      bounds.put(sum.register(), new Bounds(least, greatest));
+    }
+  }
+
+  public void jump(int target) {
+    end(new Ir.Jump(new Place(target, shape)));
+  }
+
+  /** Jumps if the test holds, and otherwise goes on to the next instruction. */
+  public void branch(Test test, int target) {
+    end(new Ir.Branch(test, new Place(target, shape), here()));
+  }
+
+  /**
+   * Calls the routine at {@code entry}, which must be one of {@code entries}. The block's shape
+   * must be the one that is expected after the return; a wrong guess costs time, and nothing else.
+   */
+  public void call(Value entry, List<Integer> entries, Value base, int calleeShape) {
+    List<Place> candidates = new ArrayList<>();
+    for (int pc : entries) {
+      candidates.add(new Place(pc, calleeShape));
+    }
+    end(new Ir.Call(entry, candidates, base, here()));
+  }
+
+  public void leave(Value pc, Value shape, Value base) {
+    end(new Ir.Leave(pc, shape, base));
+  }
+
+  private void end(Ir last) {
+    code.add(last);
+    ended = true;
+  }
+
+  Ir last() {
+    return code.get(code.size() - 1);
+  }
+
+  List<Place> successors() {
+    Ir last = last();
+    if (last instanceof Ir.Branch branch) {
+      return List.of(branch.ifFalse(), branch.ifTrue());
+    }
+    if (last instanceof Ir.Call call) {
+      return List.of(call.after());
+    }
+    return last instanceof Ir.Jump jump ? List.of(jump.target()) : List.of();
+  }
+}

@@ -1,0 +1,45 @@
+package translab.jit;
+
+import java.util.List;
+import translab.jit.Value.Test;
+
+/**
+ * The instructions of the register IR. Any that fails, such as a load outside its array, hands back
+ * at the last checkpoint. So nothing that can fail may come between a store and the next
+ * checkpoint.
+ */
+sealed interface Ir {
+  /** The interpreter could take over here, {@code executed} guest instructions into the block. */
+  record Checkpoint(Place place, int executed) implements Ir {}
+
+  record Compute(int register, Operation operation, Value left, Value right) implements Ir {}
+
+  record Load(int register, Space space, Value address) implements Ir {}
+
+  record Store(Space space, Value address, Value value) implements Ir {}
+
+  record Copy(Space space, Value from, Value to, int length) implements Ir {}
+
+  record Clear(Space space, Value address, int length) implements Ir {}
+
+  record Require(Test test) implements Ir {}
+
+  /** Fails unless {@code 0 <= index < length}. HotSpot is specially good at these. */
+  record RequireIndex(Value index, int length) implements Ir {}
+
+  // Each block ends with one of the rest.
+
+  record HandBack() implements Ir {}
+
+  record Jump(Place target) implements Ir {}
+
+  record Branch(Test test, Place ifTrue, Place ifFalse) implements Ir {}
+
+  /**
+   * Calls whichever candidate starts at {@code entry}, and goes on if it returns to {@code after}.
+   */
+  record Call(Value entry, List<Place> candidates, Value base, Place after) implements Ir {}
+
+  /** Leaves the region for a place that is known only at run time, as a return does. */
+  record Leave(Value pc, Value shape, Value base) implements Ir {}
+}

@@ -1,0 +1,54 @@
+package translab.jit;
+
+/**
+ * All that a machine adds to be translated: its instructions in terms of the IR. A lowering may be
+ * as timid as it likes, since the interpreter does whatever it refuses; it must never be bolder.
+ */
+public abstract class Lowering {
+  /** The block being written. */
+  protected Block block;
+
+  /** One more than the highest code address. */
+  protected abstract int codeSize();
+
+  /** The address of the instruction that follows the one at {@code pc}. */
+  protected int following(int pc) {
+    return pc + 1;
+  }
+
+  /**
+   * Adds the instruction at {@code pc} to the block.
+   *
+   * @throws Untranslatable to leave it to the interpreter
+   */
+  protected abstract void lower(int pc);
+
+  /** The base of the machine's frame at this moment. */
+  protected int base() {
+    return 0;
+  }
+
+  /**
+   * The machine's shape at this moment: see {@link Place}. It is called before translated code is.
+   */
+  protected int shape() {
+    return 0;
+  }
+
+  /** Sets the machine's registers as translated code has left them. */
+  protected void resume(int base, int shape) {}
+
+  /** Called as each block begins. */
+  protected void begin() {}
+
+  /** Stores whatever has so far been kept in registers alone. */
+  protected void settle() {}
+
+  /** Called when a region has been lowered, to add the checks that all its blocks rely on. */
+  protected void guardRegion() {}
+
+  /** Called before the interpreter takes a step. Says whether that outdates all translations. */
+  protected boolean isOutdatedByNextStep() {
+    return false;
+  }
+}

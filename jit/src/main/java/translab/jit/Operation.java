@@ -1,0 +1,27 @@
+package translab.jit;
+
+/** Arithmetic on 32-bit words, as Java does it. Where Java would throw, the code hands back. */
+public enum Operation {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  REMAINDER,
+  AND,
+  OR,
+  ADD_EXACT,
+  SUBTRACT_EXACT,
+  MULTIPLY_EXACT,
+
+  // On the bits of reals.
+  REAL_ADD,
+  REAL_SUBTRACT,
+  REAL_MULTIPLY,
+  REAL_DIVIDE,
+  REAL_LESS,
+
+  // These ignore their second operand.
+  TO_SHORT,
+  TO_REAL,
+  TRUNCATE
+}

@@ -1,0 +1,90 @@
+package translab.jit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The blocks that can be reached from one place without entering a call: they become one JVM
+ * method. Control enters at the top alone, since HotSpot does badly on a loop with several ways in.
+ */
+final class Region {
+  private static final int LONGEST_BLOCK = 100;
+
+  final Place entry;
+
+  /** The first holds the region's guards. A jump to a place that has no block leaves the region. */
+  final List<Block> blocks = new ArrayList<>();
+
+  /** No path from one check of the step budget to the next executes more instructions than this. */
+  int instructions;
+
+  private final Lowering lowering;
+  private final Set<String> known = new HashSet<>();
+
+  /** Lowers blocks, nearest first, until it has about {@code limit} guest instructions. */
+  Region(Place entry, Lowering lowering, int limit) {
+    this.entry = entry;
+    this.lowering = lowering;
+    Deque<Place> waiting = new ArrayDeque<>(List.of(entry));
+    known.add(entry.name());
+    while (!waiting.isEmpty() && instructions < limit) {
+      Block block = lower(waiting.remove(), Math.min(limit, LONGEST_BLOCK));
+      blocks.add(block);
+      instructions += block.executed;
+      for (Place successor : block.successors()) {
+        if (known.add(successor.name())) {
+          waiting.add(successor);
+        }
+      }
+    }
+    blocks.add(0, guards());
+  }
+
+  private Block lower(Place start, int limit) {
+    Block block = new Block(start);
+    lowering.block = block;
+    try {
+      lowering.begin();
+      do {
+        lowerNext(block);
+      } while (!block.ended && block.executed < limit && !known.contains(block.here().name()));
+      if (!block.ended) {
+        lowering.settle();
+        block.jump(block.next);
+      }
+    } catch (Untranslatable e) {
+      block.handBack();
+    }
+    return block;
+  }
+
+  private void lowerNext(Block block) {
+    int pc = block.next;
+    if (pc < 0 || pc >= lowering.codeSize()) {
+      throw new Untranslatable();
+    }
+    block.executed++;
+    block.next = lowering.following(pc);
+    lowering.lower(pc);
+    if (block.hasStored && !block.ended) {
+      lowering.settle();
+      block.checkpoint();
+    }
+  }
+
+  private Block guards() {
+    Block block = new Block(entry);
+    lowering.block = block;
+    try {
+      lowering.guardRegion();
+      block.jump(entry.pc());
+    } catch (Untranslatable e) {
+      block.handBack();
+    }
+    return block;
+  }
+}
