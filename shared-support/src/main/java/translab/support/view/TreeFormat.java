@@ -1,8 +1,5 @@
 package translab.support.view;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 
 /** The ways to write a tree to a file. */
@@ -10,25 +7,24 @@ public enum TreeFormat {
   TEXT,
   GRAPHVIZ,
   VCG,
-  JSON;
+  JSON,
+  SVG;
 
   /** Deeper levels are numbered instead, or the text of a long sum would be quadratic in size. */
   private static final int DEEPEST_INDENT = 60;
-
-  /** A node, numbered in preorder. The root has parent -1. */
-  private record Visit(Tree tree, int parent, int depth) {}
 
   public static TreeFormat forSuffix(String suffix) {
     return switch (suffix) {
       case "dot", "gv" -> GRAPHVIZ;
       case "vcg" -> VCG;
       case "json" -> JSON;
+      case "svg" -> SVG;
       default -> TEXT;
     };
   }
 
   public String write(Tree tree) {
-    List<Visit> nodes = preorder(tree);
+    List<Visit> nodes = Visit.preorder(tree);
     return switch (this) {
       case TEXT -> text(nodes);
       case GRAPHVIZ ->
@@ -40,21 +36,8 @@ public enum TreeFormat {
               "node: { title: \"%d\" label: %s }",
               "edge: { sourcename: \"%d\" targetname: \"%d\" }");
       case JSON -> json(nodes);
+      case SVG -> TreeDrawing.svg(tree);
     };
-  }
-
-  private static List<Visit> preorder(Tree root) {
-    List<Visit> nodes = new ArrayList<>();
-    Deque<Visit> waiting = new ArrayDeque<>(List.of(new Visit(root, -1, 0)));
-    while (!waiting.isEmpty()) {
-      Visit visit = waiting.pop();
-      List<Tree> children = visit.tree().children();
-      for (int i = children.size() - 1; i >= 0; i--) {
-        waiting.push(new Visit(children.get(i), nodes.size(), visit.depth() + 1));
-      }
-      nodes.add(visit);
-    }
-    return nodes;
   }
 
   private static String text(List<Visit> nodes) {
