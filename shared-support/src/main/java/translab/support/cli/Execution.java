@@ -1,6 +1,9 @@
 package translab.support.cli;
 
+import java.io.IOException;
 import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.Consumer;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.machine.Engine;
@@ -13,12 +16,48 @@ import translab.support.tool.Settings;
 import translab.support.view.Text;
 
 /** Runs a machine to its end. The result is the run-time error, if there was one. */
-record Execution(Machine machine, SourceMap map, Settings settings, Terminal terminal) {
-  /** Output is flushed this often, so that a program which never ends still shows what it wrote. */
-  private static final long SLICE = 1 << 22;
+record Execution(Machine machine, SourceMap map, Settings settings, Terminal terminal)
+    implements Engine {
+  /** A program that is over within this many instructions needs neither the jit nor a thread. */
+  private static final long SHORT_RUN = 50_000;
+
+  private static final long FLUSH_MILLISECONDS = 100;
 
   Optional<Diagnostic> run() {
-    return drive(settings.has(Flags.INTERPRET) ? machine : machine.accelerated());
+    return drive(this);
+  }
+
+  /** The rest of a long run is made in one piece, as each interruption slows the jit's code. */
+  @Override
+  public void run(long budget) {
+    machine.run(Math.min(budget, SHORT_RUN));
+    if (machine.halted() || budget <= SHORT_RUN) {
+      return;
+    }
+    Timer flusher = keepFlushing();
+    try {
+      (settings.has(Flags.INTERPRET) ? machine : machine.accelerated()).run(budget - SHORT_RUN);
+    } finally {
+      flusher.cancel();
+    }
+  }
+
+  /** So that a program which never ends still shows what it wrote. */
+  private Timer keepFlushing() {
+    Timer timer = new Timer(/* isDaemon= */ true);
+    TimerTask flush =
+        new TimerTask() {
+          @Override
+          public void run() {
+            try {
+              terminal.out().flush();
+            } catch (IOException e) {
+              // The program's own writing meets the same failure, and reports it.
+            }
+          }
+        };
+    timer.schedule(flush, FLUSH_MILLISECONDS, FLUSH_MILLISECONDS);
+    return timer;
   }
 
   Optional<Diagnostic> trace(Consumer<String> tracer) {
@@ -40,7 +79,7 @@ record Execution(Machine machine, SourceMap map, Settings settings, Terminal ter
               "stopped after " + Text.count(limit, "instruction"),
               "if the program is not in an endless loop, raise --max-steps");
         }
-        engine.run(Math.min(SLICE, limit - machine.steps()));
+        engine.run(limit - machine.steps());
         terminal.flush();
       }
       return Optional.empty();
