@@ -36,6 +36,14 @@ public record Driver(Tool tool) implements Command {
     if (file.equals(Invocation.STANDARD_STREAM)) {
       settings = settings.with(Flags.FILTER);
     }
+    refuseTogether(settings, Flags.DEBUG, Flags.CHECK, Flags.TRACE, Flags.EXECUTE);
+    if (settings.has(Flags.DEBUG) && file.equals(Invocation.STANDARD_STREAM)) {
+      throw new Refusal("--debug reads commands from standard input, so the source must be a file");
+    }
+    Plan plan = new Plan(tool, settings);
+    if (settings.has(Flags.INPUT) && !plan.isAskedToRun() && !plan.runsByDefault()) {
+      throw new Refusal("--input is for a program that runs, as with --run or --debug");
+    }
     return new Invocation(tool, settings, terminal).process(file);
   }
 

@@ -2,10 +2,13 @@ package translab.support.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.io.FilenameUtils;
+import translab.support.debug.Session;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Renderer;
 import translab.support.machine.Console;
@@ -29,6 +32,7 @@ final class Invocation {
 
   private final Tool tool;
   private final Settings settings;
+  private final Plan plan;
   private final Terminal terminal;
   private final Disk disk;
   private final Sources sources;
@@ -36,19 +40,23 @@ final class Invocation {
   private Job job;
   private Machine machine;
 
-  Invocation(Tool tool, Settings settings, Terminal terminal) {
+  Invocation(Tool tool, Settings settings, Terminal terminal) throws Refusal {
     this.tool = tool;
     this.settings = settings;
+    this.plan = new Plan(tool, settings);
     this.terminal = terminal;
     this.disk = new Disk(terminal.directory());
     this.sources = new Sources(tool, disk);
-    this.console = Console.of(terminal.in(), terminal.out());
+    this.console = Console.of(input(), terminal.out());
   }
 
   Status process(String file) throws Refusal {
     job = newJob(read(file));
     if (settings.has(Flags.VERBOSE)) {
       show(Help.title(tool.manual()));
+    }
+    if (settings.has(Flags.LISTING) && tool.role() == Role.INTERPRETER) {
+      show(plainListing(Translation.NONE)); // before the program's own output
     }
     Translation translation = job.runOn(tool);
     showViews(translation);
@@ -61,6 +69,11 @@ final class Invocation {
       show(times());
     }
     return status;
+  }
+
+  private InputStream input() throws Refusal {
+    Optional<String> file = plan.inputFile();
+    return file.isPresent() ? new ByteArrayInputStream(disk.read(file.get())) : terminal.in();
   }
 
   private SourceText read(String file) throws Refusal {
@@ -89,7 +102,7 @@ final class Invocation {
   }
 
   private void showViews(Translation translation) {
-    if (settings.has(Flags.LISTING)) {
+    if (settings.has(Flags.LISTING) && tool.role() != Role.INTERPRETER) {
       show(translation.listing().orElseGet(() -> plainListing(translation)));
     }
     if (settings.has(Flags.SYMBOLS)) {
@@ -117,29 +130,12 @@ final class Invocation {
       }
     }
     answer.ifPresent(terminal::print);
-    boolean runs = isAskedToRun() || (answer.isEmpty() && output.isEmpty() && runsByDefault());
+    boolean runs = plan.isAskedToRun() || (answer.isEmpty() && plan.runsByDefault());
     return runs ? run(translation.program()) : Status.SUCCESS;
   }
 
-  private boolean isAskedToRun() {
-    return settings.has(Flags.RUN) || settings.has(Flags.EXECUTE);
-  }
-
-  private boolean runsByDefault() {
-    return !settings.has(Flags.CHECK)
-        && (tool.role() == Role.MACHINE || tool.role() == Role.COMPILE_AND_GO);
-  }
-
   private Optional<String> outputFile() {
-    boolean writesByDefault =
-        tool.role() == Role.COMPILER && !settings.has(Flags.CHECK) && !settings.has(Flags.RUN);
-    if (settings.has(Flags.OUTPUT) || !writesByDefault) {
-      return settings.text(Flags.OUTPUT);
-    }
-    return Optional.of(
-        settings.has(Flags.FILTER)
-            ? STANDARD_STREAM
-            : tool.outputName(FilenameUtils.getBaseName(job.source().name())));
+    return plan.outputFile(job.source().name());
   }
 
   private void writeTree(Translation translation, String file, Optional<String> output)
@@ -166,6 +162,13 @@ final class Invocation {
       return Status.SUCCESS; // an interpreter has already run it
     }
     Program program = translated.get();
+    if (settings.has(Flags.DEBUG)) {
+      Session session =
+          new Conversation(terminal)
+              .debug(program, job, plan.inputFile().map(file -> console::read));
+      machine = session.machine();
+      return session.fault().isPresent() ? Status.RUN_FAILED : Status.SUCCESS;
+    }
     boolean execute = settings.has(Flags.EXECUTE);
     if (execute && !settings.has(Flags.VERBOSE)) {
       show(Help.title(tool.manual()));

@@ -15,7 +15,7 @@ public final class Flags {
   public static final Flag TOKENS = Flag.toggle("s", "tokens", "print each token as it is read");
   public static final Flag SYMBOLS = Flag.toggle("S", "symbols", "print the symbol table");
   public static final Flag TREE =
-      Flag.text("V", "tree", "FILE", "write the tree: .vcg, .dot, .json, or else indented text");
+      Flag.text("V", "tree", "FILE", "write the tree: .svg, .vcg, .dot, .json, or else as text");
   public static final Flag TAB_WIDTH =
       Flag.number("t", "tab-width", 1, 100, "columns between tab stops (default 8)");
   public static final Flag BUFFER_SIZE =
@@ -24,6 +24,9 @@ public final class Flags {
   public static final Flag JSON = Flag.toggle(null, "json", "print messages as JSON lines");
   public static final Flag TRACE = Flag.toggle(null, "trace", "print each instruction as it runs");
   public static final Flag SHORT_TRACE = Flag.toggle("t", TRACE.name(), TRACE.help());
+  public static final Flag DEBUG = Flag.toggle(null, "debug", "run in the debugger");
+  public static final Flag INPUT =
+      Flag.text(null, "input", "FILE", "the program reads this instead of standard input");
   public static final Flag MAX_STEPS =
       Flag.number(null, "max-steps", 0, Long.MAX_VALUE, "fail after N instructions");
   public static final Flag INTERPRET =

@@ -40,7 +40,7 @@ public enum Role {
       flags.add(Flags.TRACE);
     }
     if (compiles() || this == MACHINE) {
-      flags.addAll(List.of(Flags.MAX_STEPS, Flags.INTERPRET));
+      flags.addAll(List.of(Flags.DEBUG, Flags.INPUT, Flags.MAX_STEPS, Flags.INTERPRET));
     }
     flags.addAll(List.of(Flags.VERBOSE, Flags.JSON));
     return flags;

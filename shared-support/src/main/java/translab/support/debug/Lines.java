@@ -1,0 +1,65 @@
+package translab.support.debug;
+
+import java.util.List;
+import java.util.OptionalInt;
+import translab.support.machine.Machine.Flow;
+import translab.support.machine.SourceMap;
+import translab.support.source.SourceText;
+import translab.support.source.Span;
+
+/** The source line of each instruction, and what it means for a run to reach a new line. */
+final class Lines {
+  static final int NONE = 0;
+
+  /** By address. Lines of included files are negative, so no breakpoint can mean them. */
+  private final int[] lines;
+
+  /** By address: where the unbroken stretch of code for the same line begins. */
+  private final int[] stretches;
+
+  Lines(SourceMap map, SourceText source) {
+    List<Integer> addresses = map.addresses();
+    lines = new int[addresses.isEmpty() ? 0 : addresses.get(addresses.size() - 1) + 1];
+    stretches = new int[lines.length];
+    int previous = -1;
+    for (int address : addresses) {
+      Span span = map.spanAt(address);
+      if (span != null) {
+        lines[address] = span.source().equals(source) ? span.line() : -span.line();
+      }
+      stretches[address] =
+          at(previous) == at(address) && previous >= 0 ? stretches[previous] : address;
+      previous = address;
+    }
+  }
+
+  int at(int address) {
+    return address >= 0 && address < lines.length ? lines[address] : NONE;
+  }
+
+  /** The first line with code, from this one on. */
+  OptionalInt withCodeFrom(int line) {
+    int nearest = Integer.MAX_VALUE;
+    for (int candidate : lines) {
+      if (candidate != NONE && candidate >= line) {
+        nearest = Math.min(nearest, candidate);
+      }
+    }
+    return nearest == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(nearest);
+  }
+
+  /** Whether stepping by lines stops here: on another line, in another call, or on another lap. */
+  boolean isStop(Hop hop) {
+    if (at(hop.to()) == NONE) {
+      return false;
+    }
+    return hop.flow() != Flow.OTHER
+        || at(hop.from()) != at(hop.to())
+        || (hop.to() <= hop.from() && stretches[hop.to()] == stretches[hop.from()]);
+  }
+
+  /** As {@link #isStop}, except that a return to the middle of a line does not enter it anew. */
+  boolean isEntry(Hop hop) {
+    return isStop(hop) && (hop.flow() != Flow.RETURN || stretches[hop.to()] == hop.to());
+  }
+}

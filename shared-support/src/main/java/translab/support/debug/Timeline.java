@@ -1,0 +1,131 @@
+package translab.support.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import translab.support.debug.Recording.Position;
+import translab.support.machine.Machine;
+import translab.support.machine.Machine.Flow;
+import translab.support.machine.Program;
+
+/**
+ * A run that can go back to any earlier time, time being the number of instructions completed. No
+ * machine can undo an instruction: we return to a copy made earlier, and run forward from there.
+ */
+final class Timeline {
+  private static final int SHORTEST_INTERVAL = 1 << 16;
+  private static final int WORDS_FOR_CHECKPOINTS = 1 << 25;
+
+  /** One step back is usually followed by another, so a checkpoint is left this far behind. */
+  private static final int NEAR = 1 << 12;
+
+  private record Checkpoint(Machine machine, Position position) {
+    long time() {
+      return machine.steps();
+    }
+  }
+
+  private final Program program;
+  private final Recording recording;
+  private final List<Checkpoint> checkpoints = new ArrayList<>();
+  private final int interval;
+  private final int capacity;
+  private Machine machine;
+  private int sinceCheckpoint;
+
+  Timeline(Program program, Recording recording) {
+    this.program = program;
+    this.recording = recording;
+    this.machine = program.start(recording.resume(Position.START));
+    int words = Math.max(1, machine.memorySize());
+    this.interval = Math.max(SHORTEST_INTERVAL, words);
+    this.capacity = Math.max(2, Math.min(32, WORDS_FOR_CHECKPOINTS / words));
+  }
+
+  /** The machine as it is now. Going back replaces it. */
+  Machine machine() {
+    return machine;
+  }
+
+  Hop step() {
+    int from = machine.pc();
+    Flow flow = machine.flow();
+    run(1);
+    return new Hop(from, flow, machine.pc());
+  }
+
+  void run(int budget) {
+    for (int left = budget; left > 0 && !machine.halted(); ) {
+      if (sinceCheckpoint == interval) {
+        checkpoint();
+      }
+      int slice = Math.min(left, interval - sinceCheckpoint);
+      machine.run(slice);
+      sinceCheckpoint += slice;
+      left -= slice;
+    }
+  }
+
+  /** Goes to the last time, up to {@code latest}, that a wanted hop led to; or else to time 0. */
+  void rewind(long latest, Predicate<Hop> wanted) {
+    recording.mute(true);
+    long found = 0;
+    for (long end = latest, reach = 256; end > 0 && found == 0; end -= reach, reach *= 4) {
+      replayTo(Math.max(0, end - reach));
+      while (machine.steps() < end) {
+        found = wanted.test(step()) ? machine.steps() : found;
+      }
+    }
+    replayTo(found);
+    recording.mute(false);
+  }
+
+  private void replayTo(long time) {
+    restore(time);
+    if (time - machine.steps() > 2 * NEAR) {
+      runTo(time - NEAR);
+      checkpoint();
+    }
+    runTo(time);
+  }
+
+  private void runTo(long time) {
+    while (machine.steps() < time) {
+      run((int) Math.min(interval, time - machine.steps()));
+    }
+  }
+
+  private void restore(long time) {
+    checkpoints.removeIf(checkpoint -> checkpoint.time() > time);
+    if (checkpoints.isEmpty()) {
+      machine = program.start(recording.resume(Position.START));
+    } else {
+      Checkpoint last = checkpoints.get(checkpoints.size() - 1);
+      machine = last.machine().copy(recording.resume(last.position()));
+    }
+    sinceCheckpoint = 0;
+  }
+
+  private void checkpoint() {
+    checkpoints.add(new Checkpoint(machine.copy(null), recording.position()));
+    sinceCheckpoint = 0;
+    if (checkpoints.size() > capacity) {
+      checkpoints.remove(leastMissed());
+    }
+  }
+
+  /** The checkpoint that leaves the smallest gap for its age: the past thins out as it recedes. */
+  private int leastMissed() {
+    int choice = 0;
+    double least = Double.MAX_VALUE;
+    for (int i = 0; i + 1 < checkpoints.size(); i++) {
+      double gap = checkpoints.get(i + 1).time() - (i == 0 ? 0 : checkpoints.get(i - 1).time());
+      double loss = gap / (double) (machine.steps() - checkpoints.get(i).time() + 1);
+      if (loss < least) {
+        least = loss;
+        choice = i;
+      }
+    }
+    return choice;
+  }
+}

@@ -1,0 +1,116 @@
+package translab.support.debug;
+
+import java.util.AbstractList;
+import java.util.List;
+import translab.support.machine.Machine;
+import translab.support.machine.Machine.Frame;
+import translab.support.machine.Shape;
+import translab.support.machine.SourceMap.Variable;
+import translab.support.source.Characters;
+import translab.support.view.Text;
+
+/**
+ * A variable, or a part of one, in a machine's memory.
+ *
+ * @param name as the source would write it, such as {@code a[3].x}
+ * @param slot the word of the frame that holds the value or, for a reference, its address
+ */
+public record Value(String name, int slot, int address, Shape shape, Machine machine) {
+  /** The text of a large value is cut short after about this many characters. */
+  private static final int LONGEST_TEXT = 400;
+
+  static Value of(Variable variable, Frame frame, Machine machine) {
+    int slot = frame.base() + variable.offset();
+    int address = variable.indirect() && exists(slot, machine) ? machine.word(slot) : slot;
+    return new Value(variable.name(), slot, address, variable.shape(), machine);
+  }
+
+  /** A data address: in hexadecimal if the machine addresses bytes, as its listings then are. */
+  public static String label(int address, Machine machine) {
+    return machine.wordSize() > 1 ? "0x" + Text.hex(address, 4) : String.valueOf(address);
+  }
+
+  public boolean isReference() {
+    return slot != address;
+  }
+
+  /** The elements of an array or the fields of a record. A scalar has no parts. */
+  public List<Value> parts() {
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        if (shape instanceof Shape.Array array) {
+          return array.length();
+        }
+        return shape instanceof Shape.Fields record ? record.fields().size() : 0;
+      }
+
+      @Override
+      public Value get(int index) {
+        return shape instanceof Shape.Array array
+            ? element(array, index)
+            : field(((Shape.Fields) shape).fields(), index);
+      }
+    };
+  }
+
+  private Value element(Shape.Array array, int index) {
+    String selector = "[" + (array.lowerBound() + index) + "]";
+    return part(selector, index * array.element().size(), array.element());
+  }
+
+  private Value field(List<Shape.Field> fields, int index) {
+    int offset = new Shape.Fields(fields.subList(0, index)).size();
+    return part("." + fields.get(index).name(), offset, fields.get(index).shape());
+  }
+
+  private Value part(String selector, int words, Shape partShape) {
+    int at = address + words * machine.wordSize();
+    return new Value(name + selector, at, at, partShape, machine);
+  }
+
+  /** For instance {@code 7}, {@code [1, 2]} or <code>{x = 1.5, seen = true}</code>. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    appendTo(text);
+    return text.toString();
+  }
+
+  private void appendTo(StringBuilder text) {
+    if (shape instanceof Shape.Scalar scalar) {
+      text.append(exists(address, machine) ? text(scalar, machine.word(address)) : "?");
+      return;
+    }
+    List<Value> parts = parts();
+    text.append(shape instanceof Shape.Array ? '[' : '{');
+    for (int i = 0; i < parts.size(); i++) {
+      text.append(i == 0 ? "" : ", ");
+      if (text.length() > LONGEST_TEXT) {
+        text.append("...");
+        break;
+      }
+      if (shape instanceof Shape.Fields record) {
+        text.append(record.fields().get(i).name()).append(" = ");
+      }
+      parts.get(i).appendTo(text);
+    }
+    text.append(shape instanceof Shape.Array ? ']' : '}');
+  }
+
+  /** A word that is no value of its type, as before the first assignment, is shown as a number. */
+  private static String text(Shape.Scalar scalar, int word) {
+    return switch (scalar) {
+      case INTEGER -> String.valueOf(word);
+      case REAL -> String.valueOf(Float.intBitsToFloat(word));
+      case BOOLEAN -> word == 0 || word == 1 ? String.valueOf(word == 1) : String.valueOf(word);
+      case CHARACTER ->
+          word == ' ' || (word == (char) word && Characters.isVisible(word))
+              ? "'" + (char) word + "'"
+              : "chr(" + word + ")";
+    };
+  }
+
+  private static boolean exists(int address, Machine machine) {
+    return address >= 0 && address < machine.memorySize();
+  }
+}
