@@ -1,0 +1,107 @@
+package translab.pascaltvi;
+
+import java.util.List;
+import translab.pascaltvi.Operand.Mode;
+import translab.pascaltvi.Symbol.Kind;
+import translab.pascaltvi.Symbol.Variable;
+import translab.pascaltvi.Type.Scalar;
+import translab.support.source.Name;
+import translab.support.source.Span;
+import translab.support.syntax.Token;
+
+/** The actions that declare variables and parameters, and give them their cells. */
+final class Declarations extends Actions {
+  /** The attribute of a type as it is written. */
+  record Denoter(Type type, Span span) {}
+
+  Declarations(Translator translator) {
+    super(translator);
+  }
+
+  void begin1() {
+    code.action(1, "begin declaring");
+  }
+
+  void end2() {
+    code.action(2, "end declaring");
+  }
+
+  /** The sheet pops the names off a stack, so the last one gets the lowest offset. */
+  void variables3(List<Name> names, Denoter denoter) {
+    code.action(3, "declare variables");
+    Type type = fitting(checked(denoter), names.size(), denoter.span());
+    int size = (int) type.size();
+    Operand first = code.reserve(size * names.size());
+    int offset = code.frameSize();
+    for (Name name : names) {
+      offset -= size;
+      declare(new Variable(name, Kind.VARIABLE, type, new Operand(first.mode(), offset)));
+    }
+  }
+
+  Scalar scalar4(Scalar type) {
+    code.action(4, "push a type");
+    return type;
+  }
+
+  void array6() {
+    code.action(6, "begin an array type");
+  }
+
+  int bound7(Token digits) {
+    code.action(7, "push a bound");
+    return checks.integer(digits);
+  }
+
+  Name name13(Name name) {
+    code.action(13, "push a name");
+    return name;
+  }
+
+  void beginFormals19() {
+    code.action(19, "begin the parameters");
+  }
+
+  void endFormals20() {
+    code.action(20, "end the parameters");
+  }
+
+  /** A parameter takes one cell, even for an array: the cell holds the argument's address. */
+  void parameters21(List<Name> names, Denoter denoter) {
+    code.action(21, "declare parameters");
+    Type type = checked(denoter);
+    for (Name name : names) {
+      Operand place = new Operand(Mode.VIA_LOCAL, code.reserve(1).value());
+      Variable parameter = new Variable(name, Kind.PARAMETER, type, place);
+      declare(parameter);
+      scopes.current().parameters.add(parameter);
+    }
+  }
+
+  private void declare(Variable variable) {
+    scopes.declare(variable);
+    scopes.current().variables.add(variable);
+  }
+
+  private Type checked(Denoter denoter) {
+    if (denoter.type() instanceof Type.Array array && array.low() > array.high()) {
+      checks.error(
+          denoter.span(),
+          "the lower bound " + array.low() + " is above the upper bound " + array.high(),
+          null);
+      return Scalar.UNKNOWN;
+    }
+    return denoter.type();
+  }
+
+  private Type fitting(Type type, int variables, Span span) {
+    if (type.size() > 1 && code.frameSize() + type.size() * variables > ObjectCode.MOST_CELLS) {
+      checks.error(
+          span,
+          "this array does not fit in memory",
+          "TVI has at most " + ObjectCode.MOST_CELLS + " cells");
+      return Scalar.UNKNOWN;
+    }
+    return type;
+  }
+}
