@@ -154,12 +154,15 @@ final class Loader implements Translation {
   }
 
   private int constant(int type, Span text) {
-    if (type == Cell.INTEGER) {
-      return operand(Operand.NUMBER, text);
-    }
-    if (type == Cell.BOOLEAN) {
-      return integer(text, Cell.FALSE, Cell.TRUE, "0 (FALSE) or 1 (TRUE)");
-    }
+    return switch (type) {
+      case Cell.INTEGER -> operand(Operand.NUMBER, text);
+      case Cell.BOOLEAN -> integer(text, Cell.FALSE, Cell.TRUE, "0 (FALSE) or 1 (TRUE)");
+      case Cell.REAL -> real(text);
+      default -> 0; // the type code has been reported
+    };
+  }
+
+  private int real(Span text) {
     int bits = Reals.parse(text.text());
     if (!Reals.isFinite(bits)) {
       job.report(

@@ -126,7 +126,7 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
 
   private static Optional<Diagnostic> compulsoryPart(Mistake mistake) {
     if (mistake.found("END") && mistake.expects("ELSE")) {
-      return mistake.lastErrorAt(0, "this IF has no ELSE part, which is compulsory", NO_OP);
+      return mistake.lastErrorAt(0, "every IF needs an ELSE part before its END", NO_OP);
     }
     if (mistake.found("BEGIN") && (mistake.expects("DECLARE") || mistake.after("DECLARE"))) {
       return mistake.lastErrorAt(
