@@ -1,0 +1,7 @@
+int a = 3, b = 1;
+if a > b then begin
+  int old = a;
+  a = b;
+  b = old
+end;
+print(a, " ", b, "\n");

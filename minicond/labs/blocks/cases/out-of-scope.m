@@ -1,0 +1,2 @@
+begin int inner = 1; print(inner) end;
+print(inner);

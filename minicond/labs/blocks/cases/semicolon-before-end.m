@@ -1,0 +1,2 @@
+begin print(1) end;
+begin print(2); end;

@@ -1,0 +1,6 @@
+goto middle;
+print("first ");
+middle: print("second ");
+goto last;
+print("third ");
+last: print("fourth\n");

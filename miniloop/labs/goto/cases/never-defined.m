@@ -1,0 +1,4 @@
+start: print(1);
+goto start;
+goto finish;
+goto finish;

@@ -1,0 +1,3 @@
+int x;
+here: x = 1;
+goto x;
