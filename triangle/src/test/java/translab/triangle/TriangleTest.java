@@ -4,10 +4,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import translab.support.testing.Cases;
 import translab.support.testing.Examples;
 import translab.support.testing.Slips;
 
 class TriangleTest {
+  @TestFactory
+  Stream<DynamicTest> cases() {
+    return Cases.of(new Triangle(), new Tam());
+  }
+
   @TestFactory
   Stream<DynamicTest> examples() {
     return Examples.run(new Triangle());
