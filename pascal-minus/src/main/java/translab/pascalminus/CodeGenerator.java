@@ -1,8 +1,8 @@
 package translab.pascalminus;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import translab.support.source.Span;
 
 /**
@@ -10,7 +10,7 @@ import translab.support.source.Span;
  * Nothing is optimised. It walks in source order, which is the order of the labels.
  */
 final class CodeGenerator implements Statement.Visitor, Expr.Visitor<Void> {
-  private final List<Routine> routines = new ArrayList<>();
+  private final Consumer<Routine> procedures;
   private final IdentityHashMap<Symbol, String> entryLabels = new IdentityHashMap<>();
   private int labels;
 
@@ -19,21 +19,19 @@ final class CodeGenerator implements Statement.Visitor, Expr.Visitor<Void> {
 
   private int level;
 
-  private CodeGenerator() {}
+  private CodeGenerator(Consumer<Routine> procedures) {
+    this.procedures = procedures;
+  }
 
-  /** The program comes first, and each procedure after those nested in it. */
-  static List<Routine> generate(Definition.Procedure program) {
-    CodeGenerator generator = new CodeGenerator();
-    Routine main = generator.block(program).asProgram();
-    generator.routines.add(0, main);
-    return generator.routines;
+  /** Hands over each procedure, after those nested in it, and then gives the main program. */
+  static Routine generate(Definition.Procedure program, Consumer<Routine> procedures) {
+    return new CodeGenerator(procedures).block(program).asProgram();
   }
 
   private void procedure(Definition.Procedure procedure) {
     String label = newLabel();
     entryLabels.put(procedure.identifier().symbol, label);
-    Routine routine = block(procedure).asProcedure(label);
-    routines.add(routine);
+    procedures.accept(block(procedure).asProcedure(label));
   }
 
   private Emitter block(Definition.Procedure owner) {

@@ -2,6 +2,7 @@ package translab.pascalminus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import translab.support.machine.Program;
@@ -15,18 +16,17 @@ record Compilation(Definition.Procedure root, List<Checker.Entry> definitions, J
     implements Translation {
   @Override
   public Optional<byte[]> objectCode() {
-    StringBuilder text = new StringBuilder("#include \"pascal.h\"\n\n");
-    for (Routine routine : CodeGenerator.generate(root)) {
-      for (Operation operation : routine.operations()) {
-        operation.appendTo(text).append('\n');
-      }
-    }
-    return Optional.of(text.toString().getBytes(UTF_8));
+    StringBuilder procedures = new StringBuilder();
+    Routine main = CodeGenerator.generate(root, procedure -> procedure.appendTo(procedures));
+    StringBuilder head = main.appendTo(new StringBuilder("#include \"pascal.h\"\n\n"));
+    return Optional.of(procedures.insert(0, head.toString()).toString().getBytes(UTF_8));
   }
 
   @Override
   public Optional<Program> program() {
-    List<Routine> routines = CodeGenerator.generate(root);
+    List<Routine> routines = new ArrayList<>();
+    Routine main = CodeGenerator.generate(root, routines::add);
+    routines.add(0, main);
     return Optional.of(
         Linker.link(routines, new Nesting(routines, job), PascalComputer.memorySize(job)));
   }

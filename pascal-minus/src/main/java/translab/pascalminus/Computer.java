@@ -24,7 +24,7 @@ final class Computer extends Machine {
   /** The address of the current frame. That of the program is 0. */
   int base;
 
-  /** The first free word. */
+  /** The first free word. No program can see what lies from there on. */
   int top;
 
   Computer(Instruction[] code, int entry, int memorySize, Console console) {
@@ -107,13 +107,11 @@ final class Computer extends Machine {
 
   private void value(int length) {
     int address = checked(pop(), length);
-    move(address, checked(top, length), length);
-    top += length;
+    move(address, grow(length), length);
   }
 
   private void assign(int length) {
-    int value = checked(top - length, length);
-    top = value;
+    int value = shrink(length);
     move(value, checked(pop(), length), length);
   }
 
@@ -148,7 +146,7 @@ final class Computer extends Machine {
 
   private void leave(int parameters) {
     int caller = link(base, DYNAMIC_LINK);
-    if (!followsCall(memory[base + RETURN_ADDRESS])) {
+    if (base - parameters < caller + LINK_WORDS || !followsCall(memory[base + RETURN_ADDRESS])) {
       throw brokenLinks(base);
     }
     pc = memory[base + RETURN_ADDRESS];
@@ -172,21 +170,37 @@ final class Computer extends Machine {
   }
 
   private void push(int word) {
-    memory[checked(top, 1)] = word;
-    top++;
+    memory[grow(1)] = word;
   }
 
   private int pop() {
-    top = checked(top - 1, 1);
-    return memory[top];
+    return memory[shrink(1)];
   }
 
-  /** Compiled code stays within memory, but loaded code may come from anywhere. */
+  // Compiled code passes the next three checks, but loaded code may come from anywhere.
+
+  /** Gives the address of the words that are added to the stack. */
+  private int grow(int words) {
+    if (words > memory.length - top) {
+      throw new Fault("stack limit exceeded", "this block asks for too few temporary words");
+    }
+    top += words;
+    return top - words;
+  }
+
+  /** Gives the address of the words that are taken off the stack. */
+  private int shrink(int words) {
+    if (top - words < base + LINK_WORDS) {
+      throw new Fault("there are too few words on the stack");
+    }
+    top -= words;
+    return top;
+  }
+
   private int checked(int address, int length) {
-    if (address < 0 || address > memory.length - length) {
-      long outside = address < 0 ? address : Math.max(address, memory.length);
-      throw new Fault(
-          "address " + outside + " is outside memory, which is 0.." + (memory.length - 1));
+    if (address < 0 || address > top - length) {
+      int outside = address < 0 ? address : Math.max(address, top);
+      throw new Fault("address " + outside + " is outside the stack, which is 0.." + (top - 1));
     }
     return address;
   }
@@ -219,7 +233,7 @@ final class Computer extends Machine {
 
   @Override
   public int word(int address) {
-    return memory[address];
+    return address < top ? memory[address] : 0;
   }
 
   @Override

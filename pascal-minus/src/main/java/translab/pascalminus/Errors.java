@@ -114,7 +114,7 @@ final class Errors {
         .help(
             Spelling.nearest(field.text(), record.fieldNames())
                 .map(nearest -> "did you mean " + quote(nearest) + "?")
-                .orElse("it has " + quote(String.join(", ", record.fieldNames()))));
+                .orElse("choose from " + quote(String.join(", ", record.fieldNames()))));
   }
 
   static Diagnostic assignment(Statement.Assignment assignment, Type target, Type value) {

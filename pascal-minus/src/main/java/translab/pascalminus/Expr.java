@@ -24,7 +24,7 @@ sealed interface Expr {
         return new Access(new Identifier(name), List.of(), name.span());
       }
       Span last = selectors.get(selectors.size() - 1).span();
-      return new Access(new Identifier(name), selectors, name.span().through(last));
+      return new Access(new Identifier(name), List.copyOf(selectors), name.span().through(last));
     }
 
     @Override

@@ -1,8 +1,7 @@
 package translab.pascalminus;
 
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.source.Name;
 import translab.support.syntax.Token;
@@ -12,19 +11,22 @@ import translab.support.view.Text;
 /** The rules about single words that the scanner lets pass, so that parsing can go on. */
 final class Lexicon {
   private final Job job;
-  private final Set<String> reported = new HashSet<>();
+
+  /** Each spelling is kept once, however often it occurs. */
+  private final Map<String, String> spellings = new HashMap<>();
 
   Lexicon(Job job) {
     this.job = job;
   }
 
   Name name(Token word) {
-    if (word.image.indexOf('_') >= 0 && reported.add(word.image.toLowerCase(Locale.ROOT))) {
+    String earlier = spellings.putIfAbsent(word.image, word.image);
+    if (earlier == null && word.image.indexOf('_') >= 0) {
       job.report(
           Diagnostic.error(word.span(), "the name " + Text.quote(word.image) + " has an underscore")
               .help("a name is a letter followed by letters and digits"));
     }
-    return word.name();
+    return new Name(earlier == null ? word.image : earlier, word.span());
   }
 
   Expr numeral(Token digits) {

@@ -10,6 +10,7 @@ import translab.support.diagnostic.Diagnostic;
 import translab.support.source.Name;
 import translab.support.source.Span;
 import translab.support.symbol.Spelling;
+import translab.support.syntax.Parser;
 import translab.support.tool.Job;
 
 /** Checks each line of symbolic code by itself, for SymbolicCode.jj. */
@@ -79,10 +80,11 @@ final class Loader {
           case "loc" -> Computer.LINK_WORDS;
           default -> 0;
         };
+    int greatest = role.equals("n") ? Parser.MAX_NESTING : Integer.MAX_VALUE;
     double value = isNumber(operand) ? valueOf(text) : Double.NaN;
-    if (!(value >= least && value <= Integer.MAX_VALUE)) {
+    if (!(value >= least && value <= greatest)) {
       String help = role.equals("loc") ? "'loc' counts the three link words" : null;
-      complain(operand, "a number from " + least + " to " + Integer.MAX_VALUE, help);
+      complain(operand, "a number from " + least + " to " + greatest, help);
     } else if (Math.abs(value) > 7 && (text.startsWith("0") || text.startsWith("-0"))) {
       complain(operand, "a decimal number", "C would read it as octal: drop the leading zero");
     }

@@ -9,6 +9,10 @@ import translab.support.view.Text;
 
 /** Recognises, in a syntax error, a construct of standard Pascal that Pascal- leaves out. */
 final class PascalMinusSyntax extends PascalSyntax<Definition.Procedure> {
+  PascalMinusSyntax() {
+    super("<NAME>", "<NUMERAL>", "(", "not");
+  }
+
   @Override
   protected Parser<Definition.Procedure> parser(CharStream text) {
     return new PascalMinusParser(text);

@@ -34,6 +34,7 @@ public final class PascalSyn extends Tool {
 
   private static final class StandardSyntax extends PascalSyntax<Void> {
     StandardSyntax() {
+      super("<NAME>", "<NUMERAL>", "<REAL_NUMBER>", "<STRING>", "nil", "(", "[", "not");
       phrase(
           "a type",
           "<NAME>",
@@ -60,7 +61,7 @@ public final class PascalSyn extends Tool {
 
     @Override
     protected Optional<Diagnostic> explain(Mistake mistake) {
-      if (mistake.found("<EMPTY_STRING>")) {
+      if (mistake.found("''")) {
         return mistake.error("a string cannot be empty in standard Pascal", null);
       }
       if (mistake.found("\"")) {

@@ -1,5 +1,7 @@
 package translab.pascalminus;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.syntax.Mistake;
@@ -12,21 +14,14 @@ abstract class PascalSyntax<T> extends Syntax<T> {
 
   private static final String[] COMPARISONS = {"<", "=", ">", "<=", "<>", ">="};
 
-  PascalSyntax() {
+  /** Takes the tokens that a factor can start with. */
+  PascalSyntax(String... factor) {
+    List<String> expression = new ArrayList<>(List.of(factor));
+    expression.addAll(List.of("+", "-"));
     phrase(
         "a statement", "<NAME>", "begin", "if", "while", "for", "repeat", "case", "with", "goto");
-    phrase(
-        "an expression",
-        "<NAME>",
-        "<NUMERAL>",
-        "<REAL_NUMBER>",
-        "<STRING>",
-        "nil",
-        "(",
-        "not",
-        "+",
-        "-");
-    phrase("an operand", "<NAME>", "<NUMERAL>", "<REAL_NUMBER>", "<STRING>", "nil", "(", "not");
+    phrase("an expression", expression.toArray(new String[0]));
+    phrase("an operand", factor);
     operators("+", "-", "*", "/", "div", "mod", "and", "or", "in", "<", "=", ">", "<=", "<>", ">=");
   }
 

@@ -8,6 +8,13 @@ import translab.support.machine.SourceMap;
  * Procedure} to {@code EndProc}. The name and the variables are for the debugger.
  */
 record Routine(String name, List<SourceMap.Variable> variables, List<Operation> operations) {
+  StringBuilder appendTo(StringBuilder text) {
+    for (Operation operation : operations) {
+      operation.appendTo(text).append('\n');
+    }
+    return text;
+  }
+
   Operation opening() {
     return operations.get(0);
   }

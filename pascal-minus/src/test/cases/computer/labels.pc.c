@@ -1,0 +1,10 @@
+Program(3,3,1)
+DefAddr(L1)
+DefAddr(L1)
+Goto(L3)
+ProcCall(0,L9)
+Procedure(2,3,0,L2,1)
+DefAddr(L3)
+EndProc(1)
+Program(3,0,1)
+EndProg

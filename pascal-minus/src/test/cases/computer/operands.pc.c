@@ -1,0 +1,10 @@
+Program(2,1,1)
+Konstant(1)
+Variable(0)
+Add(1)
+Value(-1)
+Constant(2147483648)
+Constant(010)
+Constant(x)
+Goto(5)
+EndProg

@@ -1,0 +1,2 @@
+program Source;
+begin end.

@@ -1,0 +1,2 @@
+Program(3,0,1) EndProg
+Write

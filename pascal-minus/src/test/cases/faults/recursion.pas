@@ -1,0 +1,4 @@
+program Recursion;
+procedure Again;
+begin Again end;
+begin Again end.

@@ -1,0 +1,2 @@
+program P; var i: integer;
+begin case i of 0: write(i) end end.

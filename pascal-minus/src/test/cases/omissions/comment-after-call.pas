@@ -1,0 +1,3 @@
+program P;
+procedure Q; begin end;
+begin Q (* once *) end.

@@ -1,0 +1,2 @@
+program P;
+begin (* nothing yet *) end.

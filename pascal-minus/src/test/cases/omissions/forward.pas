@@ -1,0 +1,3 @@
+program P;
+procedure Q; forward;
+begin end.

@@ -1,0 +1,4 @@
+program P;
+var i: integer;
+const c = 1;
+begin end.

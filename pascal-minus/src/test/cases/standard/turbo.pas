@@ -1,0 +1,4 @@
+program Turbo;
+uses crt;
+var my_count: integer;
+begin end.

@@ -1,0 +1,3 @@
+program Unclosed;
+begin (* never closed
+end.
