@@ -5,6 +5,8 @@ import translab.support.view.Text;
 
 /** The ways in which a run can fail, in words. */
 final class Faults {
+  private static final int DEEP_RECURSION = 100;
+
   private Faults() {}
 
   static Fault overflow(String operation, long result) {
@@ -24,10 +26,9 @@ final class Faults {
 
   static Fault storeFull(TamMachine machine) {
     int size = machine.memory.length;
+    String more = size < TamMachine.MAX_DATA ? "--store allows up to 32768 words" : null;
     String help =
-        size < TamMachine.MAX_DATA
-            ? "--store allows up to " + TamMachine.MAX_DATA + " words"
-            : machine.calls > 100 ? "check that the recursion comes to an end" : null;
+        machine.calls > DEEP_RECURSION ? "check that the recursion comes to an end" : more;
     return new Fault("the data store is full (" + Text.count(size, "word") + ")", help);
   }
 

@@ -123,14 +123,10 @@ final class Scopes {
             name.span(), Text.quote(name.text()) + " is " + symbol.kind.noun + ", not " + wanted);
     return switch (symbol.kind) {
       case FUNCTION ->
-          error.help("call it in an expression, as in " + name.text() + parentheses(symbol));
-      case PROCEDURE -> error.help("a procedure has no result, so a call of it is a command");
+          error.help("a function is called in an expression, with (), or passed with 'func'");
+      case PROCEDURE -> error.help("a procedure is called as a command, or passed with 'proc'");
       default -> pointingAt(symbol, error);
     };
-  }
-
-  private static String parentheses(Symbol routine) {
-    return routine.formals.isEmpty() ? "()" : "(...)";
   }
 
   /** Adds the place of the declaration, if the program has it. */

@@ -1,6 +1,5 @@
 package translab.triangle;
 
-import java.util.ArrayList;
 import java.util.List;
 import translab.support.machine.Console;
 import translab.support.machine.Fault;
@@ -211,8 +210,10 @@ final class TamMachine extends Machine {
   }
 
   private void move(int size, int from, int to) {
-    for (int i = 0; i < size; i++) {
-      memory[to + i] = memory[from + i];
+    if (size == 1) {
+      memory[to] = memory[from];
+    } else {
+      System.arraycopy(memory, from, memory, to, size);
     }
   }
 
@@ -268,40 +269,12 @@ final class TamMachine extends Machine {
 
   @Override
   public List<Frame> frames() {
-    List<Frame> frames = new ArrayList<>();
-    int at = pc;
-    int base = lb;
-    for (int left = calls; left > 0; left--) {
-      if (base < 0 || base > memory.length - LINK_WORDS) {
-        return frames.isEmpty() ? List.of(mainFrame(at)) : frames;
-      }
-      int caller = memory[base + DYNAMIC_LINK];
-      frames.add(new Frame(at, base, memory[base + STATIC_LINK], caller));
-      if (caller >= base && left > 1) {
-        return frames;
-      }
-      at = memory[base + RETURN_ADDRESS] - 1;
-      base = caller;
-    }
-    frames.add(mainFrame(at));
-    return frames;
-  }
-
-  private static Frame mainFrame(int at) {
-    return new Frame(at, 0, Frame.NO_LINK, Frame.NO_LINK);
+    return CallChain.frames(this);
   }
 
   @Override
   public Flow flow() {
-    if (!isCode(pc)) {
-      return Flow.OTHER;
-    }
-    return switch (code[pc].op()) {
-      case CALL -> code[pc].r() == TamRegister.PB ? Flow.OTHER : Flow.CALL;
-      case CALLI -> st > 0 && memory[st - 1] < pb ? Flow.CALL : Flow.OTHER;
-      case RETURN -> Flow.RETURN;
-      default -> Flow.OTHER;
-    };
+    return isCode(pc) ? CallChain.flow(this) : Flow.OTHER;
   }
 
   @Override

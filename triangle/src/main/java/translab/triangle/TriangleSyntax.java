@@ -2,8 +2,6 @@ package translab.triangle;
 
 import java.util.Optional;
 import translab.support.diagnostic.Diagnostic;
-import translab.support.source.Characters;
-import translab.support.source.Span;
 import translab.support.syntax.CharStream;
 import translab.support.syntax.Mistake;
 import translab.support.syntax.Parser;
@@ -38,63 +36,12 @@ final class TriangleSyntax extends Syntax<Command> {
 
   @Override
   protected Optional<Diagnostic> explain(Mistake mistake) {
-    return accidentalComment(mistake)
-        .or(() -> badToken(mistake))
+    return LexicalMistakes.explain(mistake)
         .or(() -> semicolon(mistake))
+        .or(() -> missingElse(mistake))
         .or(() -> declaration(mistake))
         .or(() -> command(mistake))
         .or(() -> expression(mistake));
-  }
-
-  /** In {@code if a != b then}, all from the '!' on is a comment, so the error shows up later. */
-  private static Optional<Diagnostic> accidentalComment(Mistake mistake) {
-    if (mistake.text(-1).isEmpty() || !mistake.expects("<OPERATOR>")) {
-      return Optional.empty();
-    }
-    Span before = mistake.span(-1);
-    String gap = before.source().span(before.end(), mistake.span(0).start()).text();
-    int at = gap.indexOf("!=");
-    if (at < 0 || !gap.substring(0, at).replace('\t', ' ').replace(" ", "").isEmpty()) {
-      return Optional.empty();
-    }
-    Span sign = before.source().span(before.end() + at, before.end() + at + 2);
-    return mistake
-        .lastErrorAt(0, "the expression before this is cut short", "inequality is written \\=")
-        .map(error -> error.note(sign, "'!' starts a comment, even in '!='"));
-  }
-
-  private static Optional<Diagnostic> badToken(Mistake mistake) {
-    if (mistake.found("<STRING>")) {
-      return mistake.error(
-          "Triangle has no strings",
-          "put one character at a time, each in single quotes: put('a')");
-    }
-    if (mistake.found("<BAD_CHARACTER>")) {
-      return badCharacter(mistake, mistake.text(0));
-    }
-    if (mistake.found("_")) {
-      return mistake.error("a name cannot contain '_'", "use only letters and digits");
-    }
-    return mistake.found("|")
-        ? mistake.error("there is no operator '|'", "'or' is written \\/")
-        : Optional.empty();
-  }
-
-  private static Optional<Diagnostic> badCharacter(Mistake mistake, String text) {
-    if (text.length() == 1 || !text.endsWith("'")) {
-      return mistake.error("this character literal is never closed", "write it as in 'a'");
-    }
-    if (text.codePointCount(0, text.length()) == 3) {
-      int c = text.codePointAt(1);
-      return mistake.error(
-          "a character literal must be printable ASCII, unlike " + Characters.describe(c),
-          Characters.remedy(c));
-    }
-    return mistake.error(
-        "a character literal holds exactly one character",
-        text.startsWith("'\\")
-            ? "there are no escapes: puteol() ends a line, and ''' is the quote"
-            : "Triangle has no strings; put one character at a time");
   }
 
   private static Optional<Diagnostic> semicolon(Mistake mistake) {
@@ -104,21 +51,30 @@ final class TriangleSyntax extends Syntax<Command> {
           "';' cannot come before 'in'",
           "';' only separates declarations: remove the last one");
     }
-    if (mistake.found(";") && mistake.at(1, "else") && mistake.expects("else")) {
-      return mistake.error("';' cannot come before 'else'", "remove it");
-    }
     if (mistake.found(";") && mistake.expects(",") && mistake.at(2, ":")) {
       return mistake.error("expected ',', found ';'", "commas separate parameters and fields");
     }
-    if (mistake.found(";", "end", "in", ")", "<EOF>")
-        && mistake.expects("else")
-        && !mistake.expects(";")) {
+    return Optional.empty();
+  }
+
+  private static Optional<Diagnostic> missingElse(Mistake mistake) {
+    boolean compulsory = mistake.expects("else") && !mistake.expects(";");
+    if (!compulsory || !mistake.found(";", "end", "in", ")", "<EOF>")) {
+      return Optional.empty();
+    }
+    int ahead = 1;
+    while (!mistake.text(ahead).isEmpty() && !mistake.at(ahead, "else", "if", "begin", "end")) {
+      ahead++;
+    }
+    if (!mistake.found(";") || !mistake.at(ahead, "else")) {
       return mistake.error(
           "missing 'else': every 'if' must have one",
-          "in a command, nothing need follow it: if a then b else; and 'then' takes one command,"
-              + " so put several between 'begin' and 'end'");
+          "in a command it may be empty, as in: if a then b else");
     }
-    return Optional.empty();
+    return ahead == 1
+        ? mistake.error("';' cannot come before 'else'", "remove it")
+        : mistake.lastErrorAt(
+            0, "'then' takes only one command", "put several between 'begin' and 'end'");
   }
 
   private static Optional<Diagnostic> declaration(Mistake mistake) {
