@@ -12,30 +12,40 @@ enum CodeListing {
   EXACT;
 
   static final int COLUMN = 5;
+  private static final String BLANKS = " ".repeat(COLUMN);
 
   String of(List<Instruction> code) {
     StringBuilder text = new StringBuilder("\nCode: (Codelength =");
     text.append(Text.right(code.size(), 4)).append(")\n");
     for (int address = 0; address < code.size(); address++) {
-      Instruction instruction = code.get(address);
-      text.append(Text.right(address, COLUMN)).append(":   ").append(instruction.opcode().name());
-      if (instruction.opcode().operandCount() > 0) {
-        text.append(operand(instruction.first()));
-      }
-      if (instruction.opcode().operandCount() > 1) {
-        int second = instruction.second();
-        text.append(instruction.hasRealConstant() ? real(second) : operand(second));
-      }
+      pad(text, address, 0).append(address).append(":   ");
+      append(text, code.get(address));
       text.append('\n');
     }
     return text.append('\n').toString();
   }
 
-  private String operand(int value) {
-    return Text.right(this == EXACT ? " " + value : value, COLUMN);
+  private void append(StringBuilder text, Instruction instruction) {
+    int blanks = this == EXACT ? 1 : 0;
+    int operands = instruction.opcode().operandCount();
+    int second = instruction.second();
+    text.append(instruction.opcode().name());
+    if (operands > 0) {
+      pad(text, instruction.first(), blanks).append(instruction.first());
+    }
+    if (instruction.hasRealConstant()) {
+      text.append(this == EXACT ? "    " + Reals.exact(second) : Reals.column(second, COLUMN, 5));
+    } else if (operands > 1) {
+      pad(text, second, blanks).append(second);
+    }
   }
 
-  private String real(int bits) {
-    return this == EXACT ? "    " + Reals.exact(bits) : Reals.column(bits, COLUMN, 5);
+  /** The blanks that right-align a number. A listing may have millions, so no string is made. */
+  private static StringBuilder pad(StringBuilder text, int number, int atLeast) {
+    int blanks = COLUMN - (number < 0 ? 2 : 1);
+    for (int rest = number / 10; rest != 0; rest /= 10) {
+      blanks--;
+    }
+    return text.append(BLANKS, 0, Math.max(atLeast, blanks));
   }
 }

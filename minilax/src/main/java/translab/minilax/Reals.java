@@ -40,11 +40,11 @@ final class Reals {
 
   /** With five decimals, or as many more as it takes to read back the same value. */
   static String exact(int bits) {
-    int decimals = 5;
-    while (decimals < MOST_DECIMALS && parse(scientific(bits, decimals)) != bits) {
-      decimals++;
+    String text = scientific(bits, 5);
+    for (int decimals = 6; decimals <= MOST_DECIMALS && parse(text) != bits; decimals++) {
+      text = scientific(bits, decimals);
     }
-    return scientific(bits, decimals);
+    return text;
   }
 
   /** The exact binary value is rounded, not its shortest decimal form, as String.format would. */

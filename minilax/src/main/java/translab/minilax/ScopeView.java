@@ -1,5 +1,6 @@
 package translab.minilax;
 
+import translab.support.source.Span;
 import translab.support.view.Table;
 
 /** The scopes as {@code -S} shows them: each block's names, then the blocks inside it. */
@@ -26,7 +27,7 @@ final class ScopeView {
   private void scope(Decl.Procedure owner) {
     String scope = owner.name.text();
     for (Decl declaration : owner.scope()) {
-      var span = declaration.name.span();
+      Span span = declaration.name.span();
       String name = declaration.name.text();
       if (declaration instanceof Decl.Variable v) {
         table.add(span, scope, owner.level, name, kind(v), v.offset, v.cells(), "", v.type);
