@@ -56,10 +56,12 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
       return comparison(mistake);
     }
     return switch (mistake.text(0)) {
-      case "-" ->
+      case "-", "–", "−" ->
           mistake.error(
               "MiniLAX has no minus sign",
-              "count upwards instead, or READ -1 into a variable and multiply by that");
+              mistake.expects("<INTEGER_CONSTANT>") && !mistake.expects("(")
+                  ? "the bounds of an array cannot be negative"
+                  : "count upwards instead, or READ -1 into a variable and multiply by that");
       case "/" -> mistake.error("MiniLAX has no division", "multiply instead, as in x * 0.5");
       case "_" -> mistake.error("a name cannot contain '_'", "use letters and digits only");
       case "'", "\"" ->
@@ -110,6 +112,9 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
       return mistake.error(
           "an expression cannot contain a call",
           "a procedure gives its result in a VAR parameter; a subscript goes in [ ]");
+    }
+    if (mistake.found(":=") && mistake.after(")")) {
+      return mistake.error("only a variable can be assigned to", "a subscript goes in [ ]");
     }
     String help =
         switch (mistake.after("<NAME>") ? mistake.text(-1) : "") {
