@@ -1,0 +1,3 @@
+program test (input, output);
+var n : integer; x : real;
+begin read(n, x); write(n, x) end.

@@ -1,0 +1,2 @@
+program test (input, output);
+begin write(1) end.

@@ -1,0 +1,3 @@
+program test (input, input, write);
+var test, input : integer;
+begin test := 1; input := 2; write(test, input) end.

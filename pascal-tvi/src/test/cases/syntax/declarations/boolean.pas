@@ -1,0 +1,3 @@
+program test (input, output);
+var done : boolean;
+begin write(1) end.

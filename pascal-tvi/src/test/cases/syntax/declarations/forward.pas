@@ -1,0 +1,3 @@
+program test (input, output);
+procedure p; forward;
+begin write(1) end.

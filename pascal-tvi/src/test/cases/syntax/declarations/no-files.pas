@@ -1,0 +1,2 @@
+program test;
+begin write(1) end.

@@ -1,0 +1,5 @@
+program test (input, output);
+var a, b : integer;
+begin
+  write(.5)
+end.

@@ -1,0 +1,5 @@
+program test (input, output);
+var a, b : integer;
+begin
+  a := 1 // note
+end.

@@ -1,0 +1,3 @@
+program test (input, output);
+var my_name : integer;
+begin write(1) end.

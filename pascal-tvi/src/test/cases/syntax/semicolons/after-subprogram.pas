@@ -1,0 +1,4 @@
+program test (input, output);
+procedure p;
+begin write(1) end;
+begin write(1) end.
