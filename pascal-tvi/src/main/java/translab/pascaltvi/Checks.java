@@ -12,7 +12,10 @@ import translab.support.view.Text;
 
 /** The checks that many actions share. A failed one gives a stand-in, and translation goes on. */
 record Checks(Job job, Supplier<Span> lastToken) {
-  /** The expression must be a number. */
+  /** No constant has this value, since a sign is not part of one. */
+static final int TOO_LARGE = -1;
+
+/** The expression must be a number. */
   Value number(Expression expression) {
     if (expression instanceof Value value && value.type() instanceof Type.Scalar) {
       return value;
@@ -51,13 +54,13 @@ record Checks(Job job, Supplier<Span> lastToken) {
         "a whole array can only be passed to a subprogram that you have declared");
   }
 
-  /** The value of the integer constant just read; 0, after an error, if it is too large. */
+  /** The value of an integer constant; or {@link #TOO_LARGE}, after an error. */
   int integer(Token digits) {
     try {
       return Integer.parseInt(digits.image);
     } catch (NumberFormatException e) {
       tooLarge(digits, "the largest integer is " + Integer.MAX_VALUE);
-      return 0;
+      return TOO_LARGE;
     }
   }
 

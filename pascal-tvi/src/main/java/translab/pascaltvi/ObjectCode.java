@@ -18,6 +18,8 @@ final class ObjectCode implements Program {
   /** The procedure whose frame holds the global variables. */
   static final String MAIN = "main";
 
+  private static final int TYPICAL_LINE = 25;
+
   private final Quadruple[] quadruples;
   private final int[] numbers;
   private final SourceMap sourceMap;
@@ -42,7 +44,7 @@ final class ObjectCode implements Program {
   }
 
   String text() {
-    StringBuilder text = new StringBuilder("CODE\n");
+    StringBuilder text = new StringBuilder(TYPICAL_LINE * quadruples.length).append("CODE\n");
     for (int i = 0; i < quadruples.length; i++) {
       quadruples[i].appendTo(text.append(numbers[i]).append(":  ")).append('\n');
     }

@@ -270,7 +270,8 @@ final class TviMachine extends Machine {
 
   @Override
   public String label(int address) {
-    return isCode(address) ? Integer.toString(numbers[address]) : "end";
+    long pastTheEnd = numbers.length == 0 ? 1 : numbers[numbers.length - 1] + 1L;
+return Long.toString(isCode(address) ? numbers[address] : pastTheEnd);
   }
 
   private boolean isCode(int address) {

@@ -112,7 +112,8 @@ class TviMachineTest {
   }
 
   private static String instruction(Random random) {
-    Opcode opcode = Opcode.values()[random.nextInt(Opcode.values().length)];
+    List<Opcode> opcodes = List.of(Opcode.values());
+Opcode opcode = opcodes.get(random.nextInt(opcodes.size()));
     if (opcode == Opcode.PROCBEGIN) {
       return "call main";
     }
