@@ -13,9 +13,9 @@ import translab.support.view.Text;
 /** The checks that many actions share. A failed one gives a stand-in, and translation goes on. */
 record Checks(Job job, Supplier<Span> lastToken) {
   /** No constant has this value, since a sign is not part of one. */
-static final int TOO_LARGE = -1;
+  static final int TOO_LARGE = -1;
 
-/** The expression must be a number. */
+  /** The expression must be a number. */
   Value number(Expression expression) {
     if (expression instanceof Value value && value.type() instanceof Type.Scalar) {
       return value;

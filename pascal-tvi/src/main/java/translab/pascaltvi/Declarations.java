@@ -84,12 +84,20 @@ final class Declarations extends Actions {
   }
 
   private Type checked(Denoter denoter) {
-if (!(denoter.type() instanceof Type.Array array)) { return denoter.type(); }
-if (array.low() == Checks.TOO_LARGE || array.high() == Checks.TOO_LARGE) { return Scalar.UNKNOWN; }
-if (array.low() > array.high()) {
-checks.error(denoter.span(), "the lower bound " + array.low() + " is above the upper bound " + array.high(), null);
-return Scalar.UNKNOWN; }
-return array;
+    if (!(denoter.type() instanceof Type.Array array)) {
+      return denoter.type();
+    }
+    if (array.low() == Checks.TOO_LARGE || array.high() == Checks.TOO_LARGE) {
+      return Scalar.UNKNOWN;
+    }
+    if (array.low() > array.high()) {
+      checks.error(
+          denoter.span(),
+          "the lower bound " + array.low() + " is above the upper bound " + array.high(),
+          null);
+      return Scalar.UNKNOWN;
+    }
+    return array;
   }
 
   private Type fitting(Type type, int variables, Span span) {

@@ -75,7 +75,9 @@ final class Factors extends Actions {
   Value integer46(Token digits) {
     code.action(46, "push a constant");
     int value = checks.integer(digits);
-return value == Checks.TOO_LARGE ? Value.unknown(digits.span()) : new Value(Scalar.INTEGER, Operand.integer(value), digits.span());
+    return value == Checks.TOO_LARGE
+        ? Value.unknown(digits.span())
+        : new Value(Scalar.INTEGER, Operand.integer(value), digits.span());
   }
 
   /** The course's own TVI reads an exponent only after a small 'e'. */

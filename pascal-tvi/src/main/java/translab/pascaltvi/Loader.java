@@ -117,7 +117,7 @@ final class Loader implements Translation {
     int end = code.next();
     for (int i = end - 1; i >= 0; i--) {
       if (code.at(i).opcode() == Opcode.PROCBEGIN) {
-        code.sourceMap().add(new Routine(code.at(i).a().text(), i, end, List.of()));
+        code.sourceMap().add(new Routine(code.at(i).a().text(), i + 1, end, List.of()));
         end = i;
       }
     }

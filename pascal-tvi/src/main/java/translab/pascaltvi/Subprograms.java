@@ -95,7 +95,7 @@ final class Subprograms extends Actions {
     code.sourceMap().add(routine(scopes.current()));
   }
 
-  /** What the debugger needs to know of a subprogram. */
+  /** For the debugger. A call lands just after PROCBEGIN, and main encloses everything else. */
   private SourceMap.Routine routine(Subprogram subprogram) {
     List<SourceMap.Variable> variables = new ArrayList<>();
     for (Variable v : subprogram.variables) {
@@ -103,7 +103,7 @@ final class Subprograms extends Actions {
       variables.add(
           new SourceMap.Variable(v.name().text(), v.place().value(), v.type().shape(), indirect));
     }
-    return new SourceMap.Routine(
-        subprogram.name().text(), subprogram.entry, code.next(), variables);
+    int start = subprogram.kind() == Kind.MAIN ? callOfMain : subprogram.entry + 1;
+    return new SourceMap.Routine(subprogram.name().text(), start, code.next(), variables);
   }
 }

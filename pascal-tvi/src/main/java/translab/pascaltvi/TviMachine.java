@@ -271,7 +271,7 @@ final class TviMachine extends Machine {
   @Override
   public String label(int address) {
     long pastTheEnd = numbers.length == 0 ? 1 : numbers[numbers.length - 1] + 1L;
-return Long.toString(isCode(address) ? numbers[address] : pastTheEnd);
+    return Long.toString(isCode(address) ? numbers[address] : pastTheEnd);
   }
 
   private boolean isCode(int address) {

@@ -113,7 +113,7 @@ class TviMachineTest {
 
   private static String instruction(Random random) {
     List<Opcode> opcodes = List.of(Opcode.values());
-Opcode opcode = opcodes.get(random.nextInt(opcodes.size()));
+    Opcode opcode = opcodes.get(random.nextInt(opcodes.size()));
     if (opcode == Opcode.PROCBEGIN) {
       return "call main";
     }
