@@ -36,6 +36,11 @@
       <artifactId>shared-support</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>translab</groupId>
+      <artifactId>jit</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -19,6 +19,15 @@
       <artifactId>shared-support</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>translab</groupId>
+      <artifactId>jit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>translab</groupId>
+      <artifactId>jit</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

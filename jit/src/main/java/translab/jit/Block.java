@@ -141,10 +141,15 @@ public final class Block {
     if (length <= 0 || length > Integer.MAX_VALUE) {
       throw new Untranslatable();
     }
-    code.add(new Ir.RequireIndex(plus(value, -least), (int) length));
+    code.add(new Ir.RequireIndex(plus(value, -least), Value.of((int) length)));
     if (value instanceof Sum sum && sum.offset() == 0) {
       bounds.put(sum.register(), new Bounds(least, greatest));
     }
+  }
+
+  /** Hands back unless {@code least <= value < limit}. */
+  public void requireBetween(Value value, int least, Value limit) {
+    code.add(new Ir.RequireIndex(plus(value, -least), plus(limit, -least)));
   }
 
   public void jump(int target) {

@@ -165,7 +165,7 @@ final class DataFlow {
   }
 
   void requireIndex(Ir.RequireIndex check) {
-    invoke("java/util/Objects", "checkIndex", "(II)I", check.index(), Value.of(check.length()));
+    invoke("java/util/Objects", "checkIndex", "(II)I", check.index(), check.length());
     out.visitInsn(POP);
   }
 

@@ -25,7 +25,7 @@ sealed interface Ir {
   record Require(Test test) implements Ir {}
 
   /** Fails unless {@code 0 <= index < length}. HotSpot is specially good at these. */
-  record RequireIndex(Value index, int length) implements Ir {}
+  record RequireIndex(Value index, Value length) implements Ir {}
 
   // Each block ends with one of the rest.
 

@@ -23,14 +23,12 @@ public abstract class Lowering {
    */
   protected abstract void lower(int pc);
 
-  /** The base of the machine's frame at this moment. */
-  protected int base() {
+  /** Called just before translated code runs; gives the base of the machine's frame. */
+  protected int suspend() {
     return 0;
   }
 
-  /**
-   * The machine's shape at this moment: see {@link Place}. It is called before translated code is.
-   */
+  /** The machine's shape at this moment: see {@link Place}. */
   protected int shape() {
     return 0;
   }
@@ -44,11 +42,23 @@ public abstract class Lowering {
   /** Stores whatever has so far been kept in registers alone. */
   protected void settle() {}
 
+  /** Whether to {@link #settle} before lowering the instruction at {@code pc}. */
+  protected boolean mustSettleBefore(int pc) {
+    return false;
+  }
+
   /** Called when a region has been lowered, to add the checks that all its blocks rely on. */
   protected void guardRegion() {}
 
   /** Called before the interpreter takes a step. Says whether that outdates all translations. */
   protected boolean isOutdatedByNextStep() {
     return false;
+  }
+
+  /** Leaves the instruction to the interpreter unless a condition holds. */
+  protected static void need(boolean condition) {
+    if (!condition) {
+      throw new Untranslatable();
+    }
   }
 }

@@ -67,13 +67,13 @@ final class Region {
     if (pc < 0 || pc >= lowering.codeSize()) {
       throw new Untranslatable();
     }
-    block.executed++;
-    block.next = lowering.following(pc);
-    lowering.lower(pc);
-    if (block.hasStored && !block.ended) {
+    if (block.hasStored || lowering.mustSettleBefore(pc)) {
       lowering.settle();
       block.checkpoint();
     }
+    block.executed++;
+    block.next = lowering.following(pc);
+    lowering.lower(pc);
   }
 
   private Block guards() {

@@ -19,6 +19,7 @@ public abstract class StackLowering extends Lowering {
   private static final int FEW_WORDS = 8;
 
   private static final int DEEPEST = 1 << 28;
+  private static final int MOST_LINKS = 16;
 
   protected final Space memory;
   private final int memorySize;
@@ -66,12 +67,6 @@ public abstract class StackLowering extends Lowering {
    */
   protected void guardRoom(int words) {}
 
-  protected static void need(boolean condition) {
-    if (!condition) {
-      throw new Untranslatable();
-    }
-  }
-
   protected final int depth() {
     return block.shape();
   }
@@ -85,6 +80,39 @@ public abstract class StackLowering extends Lowering {
   protected final void reserve(long words) {
     need(words <= DEEPEST);
     reach = Math.max(reach, (int) words);
+  }
+
+  /** Makes the region hand back at once unless these words of the frame are within memory. */
+  protected final void use(int offset, int length) {
+    need(offset >= -DEEPEST);
+    lowest = Math.min(lowest, offset);
+    reserve((long) offset + length);
+  }
+
+  /** The frame that lies so many static links out. Each link must point down, but not too far. */
+  protected final Value frame(int links, int firstFrame) {
+    need(links <= MOST_LINKS);
+    Value frame = local(0);
+    for (int i = 0; i < links; i++) {
+      Value outer = block.load(memory, frame);
+      block.requireBetween(outer, firstFrame, frame);
+      frame = outer;
+    }
+    return frame;
+  }
+
+  /** Pushes the three words with which every frame starts. */
+  protected final void pushLinks(Value staticLink, int returnAddress) {
+    push(staticLink);
+    push(local(0));
+    push(Value.of(returnAddress));
+  }
+
+  /** Moves the address on top along by so many elements. */
+  protected final void index(Value elements, int size) {
+    push(
+        block.compute(
+            Operation.ADD, pop(), block.compute(Operation.MULTIPLY, elements, Value.of(size))));
   }
 
   /** Moves the top of the stack without touching any word. */
@@ -218,10 +246,9 @@ public abstract class StackLowering extends Lowering {
   private void check(Value address, int length) {
     need(length > 0 && length <= memorySize);
     if (isLocal(address)) {
-      long offset = ((Sum) address).offset();
-      need(offset >= -DEEPEST && (seesPoppedWords || offset + length <= depth()));
-      lowest = Math.min(lowest, (int) offset);
-      reserve(offset + length);
+      int offset = ((Sum) address).offset();
+      need(seesPoppedWords || offset <= depth() - length);
+      use(offset, length);
       return;
     }
     if (length > 1) {

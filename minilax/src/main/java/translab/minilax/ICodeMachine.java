@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import translab.jit.Jit;
 import translab.support.machine.Console;
+import translab.support.machine.Engine;
 import translab.support.machine.Machine;
 
 /**
@@ -282,5 +284,11 @@ final class ICodeMachine extends Machine {
   @Override
   public Optional<String> postscript() {
     return dumpsStore ? Optional.of(StoreDump.of(this)) : Optional.empty();
+  }
+
+  /** Translated code does not keep the kinds that a dump shows. */
+  @Override
+  public Engine accelerated() {
+    return dumpsStore ? this : new Jit(this, new ICodeLowering(this));
   }
 }

@@ -1,7 +1,5 @@
 package translab.mvm;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import translab.jit.testing.Twins;
@@ -14,7 +12,7 @@ class JitTest {
       "ADD ADD SUB SUB MUL DIV EXP EQ NE GT GE LT LE".split(" ", -1);
 
   private final Random random = new Random(1);
-  private final Twins twins = new Twins();
+  private final Twins twins = new Twins(Settings.NONE);
 
   @Test
   void agreesOnTheExamples() {
@@ -54,7 +52,7 @@ class JitTest {
   }
 
   private void compare(String source) {
-    assertThat(twins.compare(new MvmAsm(), source, Settings.NONE)).as(source).isTrue();
+    twins.compare(new MvmAsm(), source);
   }
 
   private String instruction() {

@@ -3,7 +3,9 @@ package translab.pascaltvi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import translab.jit.Jit;
 import translab.support.machine.Console;
+import translab.support.machine.Engine;
 import translab.support.machine.Fault;
 import translab.support.machine.Machine;
 
@@ -276,5 +278,10 @@ final class TviMachine extends Machine {
 
   private boolean isCode(int address) {
     return address >= 0 && address < code.length;
+  }
+
+  @Override
+  public Engine accelerated() {
+    return new Jit(this, new TviLowering(this));
   }
 }

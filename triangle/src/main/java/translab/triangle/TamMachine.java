@@ -1,7 +1,9 @@
 package translab.triangle;
 
 import java.util.List;
+import translab.jit.Jit;
 import translab.support.machine.Console;
+import translab.support.machine.Engine;
 import translab.support.machine.Fault;
 import translab.support.machine.Machine;
 
@@ -289,5 +291,10 @@ final class TamMachine extends Machine {
 
   private boolean isCode(int address) {
     return address >= 0 && address < code.length;
+  }
+
+  @Override
+  public Engine accelerated() {
+    return new Jit(this, new TamLowering(this));
   }
 }

@@ -1,6 +1,7 @@
 package translab.jit.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -12,10 +13,10 @@ import translab.support.machine.Engine;
 import translab.support.machine.Fault;
 import translab.support.machine.Machine;
 import translab.support.machine.Program;
-import translab.support.source.SourceText;
 import translab.support.tool.Job;
 import translab.support.tool.Settings;
 import translab.support.tool.Tool;
+import translab.support.tool.Translation;
 
 /**
  * Runs programs on an interpreter and, with translation forced at once, on the jit. Both are
@@ -27,17 +28,33 @@ public final class Twins {
   private static final String INPUT = "3 1 4 1 5 9 2 6 5 3 5\n";
 
   private final Random random = new Random(1);
+  private final Settings settings;
   private long steps;
   private long translatedSteps;
 
-  /** Says whether the tool accepted the source. */
-  public boolean compare(Tool tool, String source, Settings settings) {
-    var program = new Job(new SourceText("program", source), settings).runOn(tool).program();
-    program.ifPresent(accepted -> compare(accepted, source));
-    return program.isPresent();
+  public Twins(Settings settings) {
+    this.settings = settings;
   }
 
-  public void compare(Program program, String description) {
+  public void compare(Tool tool, String source) {
+    compare(translate(tool, source.getBytes(UTF_8)).program().orElseThrow(), source);
+  }
+
+  /** Compiles a program, and tries so many damaged copies of its code, if the loader takes them. */
+  public void compareDamaged(Tool compiler, String source, Tool loader, int copies) {
+    byte[] code = translate(compiler, source.getBytes(UTF_8)).objectCode().orElseThrow();
+    for (int i = 0; i < copies; i++) {
+      translate(loader, new Damage(random).applyTo(code))
+          .program()
+          .ifPresent(program -> compare(program, program.listing()));
+    }
+  }
+
+  private Translation translate(Tool tool, byte[] file) {
+    return new Job(tool.decode("program", file), settings).runOn(tool);
+  }
+
+  private void compare(Program program, String description) {
     Twin plain = new Twin(program);
     Twin fast = new Twin(program);
     Jit jit = (Jit) fast.machine.accelerated();
@@ -46,7 +63,7 @@ public final class Twins {
       long budget = 1L + random.nextInt(random.nextBoolean() ? 2000 : MOST_STEPS);
       plain.run(plain.machine, budget);
       fast.run(jit, budget);
-      assertThat(fast.state()).as(description).isEqualTo(plain.state());
+      assertThat(fast.state()).as("%s", description).isEqualTo(plain.state());
       assertThat(firstDifference(fast.machine, plain.machine))
           .as("differing address in%n%s", description)
           .isNegative();

@@ -1,5 +1,6 @@
 package translab.support.syntax;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,9 @@ public final class Mistake {
   final Edit repair;
 
   boolean isLast;
+
+  /** The repair that the language asked for, or null. */
+  Edit remedy;
 
   private final List<Token> tokens;
   private final int index;
@@ -100,6 +104,20 @@ public final class Mistake {
   public Optional<Diagnostic> lastErrorAt(int position, String message, String help) {
     isLast = true;
     return errorAt(position, message, help);
+  }
+
+  /**
+   * Says how to go on, where the language knows better than the search does: the tokens from one
+   * position up to another give way to these. A {@code <NAME>} among them is spelt "_".
+   */
+  public Mistake mendedBy(int from, int to, String... names) {
+    List<Token> replacement = new ArrayList<>();
+    for (String name : names) {
+      String image = name.startsWith("<") && name.length() > 2 ? "_" : name;
+      replacement.add(token(from).replacedBy(vocabulary.kind(name), image));
+    }
+    remedy = new Edit(Edit.Kind.REPLACE, index + from, index + to, replacement);
+    return this;
   }
 
   /** Where the repair starts. */

@@ -75,11 +75,16 @@ final class Recovery {
       }
       Edit repair = search.find(at, outcome.expected());
       Mistake mistake = new Mistake(vocabulary, tokens, at, outcome.expected(), repair);
-      if (isFresh(tokens, at, resumedAt)) {
-        errors.add(explain(mistake));
+      Diagnostic explanation = explain(mistake);
+      boolean fresh = isFresh(tokens, at, resumedAt);
+      if (fresh) {
+        errors.add(explanation);
+      }
+      if (mistake.remedy != null && trials.attempt(mistake.remedy).reached() > at) {
+        repair = mistake.remedy;
       }
       spoil(tokens, repair == null ? Edit.skip(at, at) : repair, at);
-      if (repair == null || mistake.isLast) {
+      if (repair == null || (fresh && mistake.isLast)) {
         break;
       }
       trials.apply(repair);

@@ -73,7 +73,7 @@ final class RepairSearch {
 
   /** The parser says what it expects at a place when it is stopped there. */
   private BitSet expectedAt(int at) {
-    Token obstacle = copy(tokens.get(at), vocabulary.size(), "");
+    Token obstacle = tokens.get(at).replacedBy(vocabulary.size(), "");
     return trials.attempt(new Edit(Kind.INSERT, at, at, List.of(obstacle))).expected();
   }
 
@@ -113,7 +113,8 @@ final class RepairSearch {
     for (int kind = expected.nextSetBit(1); kind >= 0; kind = expected.nextSetBit(kind + 1)) {
       if (vocabulary.isFixed(kind) || samples[kind] != null) {
         String image = vocabulary.isFixed(kind) ? vocabulary.name(kind) : samples[kind].image;
-        (vocabulary.standsAlone(kind, expected) ? first : others).add(copy(place, kind, image));
+        (vocabulary.standsAlone(kind, expected) ? first : others)
+            .add(place.replacedBy(kind, image));
       }
     }
     first.addAll(others);
@@ -144,10 +145,6 @@ final class RepairSearch {
   }
 
   private static Token copy(Token token) {
-    return copy(token, token.kind, token.image);
-  }
-
-  private static Token copy(Token place, int kind, String image) {
-    return new Token(kind, image, place.source, place.start, place.end);
+    return token.replacedBy(token.kind, token.image);
   }
 }

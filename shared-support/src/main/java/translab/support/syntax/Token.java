@@ -39,6 +39,11 @@ public final class Token {
     return new Name(image, span());
   }
 
+  /** A token that a repair puts in this one's place. */
+  Token replacedBy(int otherKind, String otherImage) {
+    return new Token(otherKind, otherImage, source, start, end);
+  }
+
   boolean isEndOfFile() {
     return kind == 0;
   }

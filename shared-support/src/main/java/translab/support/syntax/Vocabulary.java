@@ -43,6 +43,15 @@ final class Vocabulary {
     return isFixed(kind) ? image.substring(1, image.length() - 1).replace("\\\\", "\\") : image;
   }
 
+  int kind(String name) {
+    for (int kind = 0; kind < images.length; kind++) {
+      if (name(kind).equals(name)) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException("the grammar has no token " + name);
+  }
+
   /** For instance {@code ';'} or {@code a name}. */
   String describe(int kind) {
     if (isFixed(kind)) {

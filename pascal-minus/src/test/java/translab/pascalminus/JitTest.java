@@ -1,0 +1,32 @@
+package translab.pascalminus;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import translab.jit.testing.Twins;
+import translab.support.testing.Examples;
+import translab.support.tool.Settings;
+
+class JitTest {
+  private final Random random = new Random(1);
+  private final Twins twins = new Twins(Settings.NONE.with(PascalComputer.MEMORY, "4000"));
+
+  @Test
+  void agreesOnRandomPrograms() {
+    for (int i = 0; i < 60; i++) {
+      twins.compare(new PascalMinus(), RandomProgram.generate(random));
+    }
+    twins.assertTranslated(30);
+  }
+
+  @Test
+  void agreesOnRandomlyDamagedObjectCode() {
+    for (var example : Examples.of(new PascalMinus())) {
+      twins.compareDamaged(new PascalMinus(), Examples.text(example), new PascalComputer(), 40);
+    }
+    for (int i = 0; i < 20; i++) {
+      twins.compareDamaged(
+          new PascalMinus(), RandomProgram.generate(random), new PascalComputer(), 5);
+    }
+    twins.assertTranslated(30);
+  }
+}
