@@ -17,7 +17,8 @@ final class Sheet {
 
   private static final Pattern DATE_OR_TRUTH =
       Pattern.compile(
-          "(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- /]?\\d+|true|false");
+          "(?i)(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?"
+              + "|oct(ober)?|(nov|dec)(ember)?)[- /]?\\d+|true|false");
 
   private Sheet() {}
 

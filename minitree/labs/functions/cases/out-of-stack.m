@@ -1,0 +1,3 @@
+function forever(n) return forever(n + 1) + 1;
+print("start\n");
+print(forever(0));

@@ -1,0 +1,2 @@
+function one() return 1;
+if one() then return 2;

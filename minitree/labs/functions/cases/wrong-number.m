@@ -1,0 +1,2 @@
+function add(a, b) return a + b;
+print(add(1));

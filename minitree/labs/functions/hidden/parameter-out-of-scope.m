@@ -1,0 +1,2 @@
+function twice(n) return 2 * n;
+print(n);

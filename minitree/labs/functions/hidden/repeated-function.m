@@ -1,0 +1,2 @@
+function f(a) return a;
+function f(b) return b;

@@ -1,0 +1,2 @@
+function fine(a, b) return a;
+function wrong(a, a) return a;
