@@ -131,13 +131,16 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
 
   private static Optional<Diagnostic> compulsoryPart(Mistake mistake) {
     if (mistake.found("END") && mistake.expects("ELSE")) {
-      return mistake.lastErrorAt(0, "every IF needs an ELSE part before its END", NO_OP);
+      return mistake
+          .mendedBy(0, 0, "ELSE", "<NAME>")
+          .error("every IF needs an ELSE part before its END", NO_OP);
     }
     if (mistake.found("BEGIN") && (mistake.expects("DECLARE") || mistake.after("DECLARE"))) {
-      return mistake.lastErrorAt(
-          0,
-          "every block must declare something",
-          "if it needs nothing, write: DECLARE unused: INTEGER");
+      return mistake
+          .mendedBy(mistake.after("DECLARE") ? -1 : 0, 0, "DECLARE", "<NAME>", ":", "REAL")
+          .error(
+              "every block must declare something",
+              "if it needs nothing, write: DECLARE unused: INTEGER");
     }
     if (mistake.found("VAR") && mistake.expects("DECLARE")) {
       return mistake.error("declarations start with 'DECLARE'", "'VAR' only marks a parameter");
@@ -149,17 +152,21 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
           "write IF ... THEN ... ELSE ... END and WHILE ... DO ... END, with no BEGIN");
     }
     if (mistake.found("ELSE", "END") && mistake.after("BEGIN", "THEN", "ELSE", "DO")) {
-      return mistake.error("there must be a statement after '" + mistake.text(-1) + "'", NO_OP);
+      return mistake
+          .mendedBy(0, 0, "<NAME>")
+          .error("there must be a statement after '" + mistake.text(-1) + "'", NO_OP);
     }
     boolean endsList =
         mistake.found("BEGIN")
             ? mistake.expects("PROCEDURE")
             : mistake.found("ELSE", "END") && mistake.expects("IF");
     if (mistake.after(";") && endsList) {
-      return mistake.errorAt(
-          -1,
-          "';' cannot come before '" + mistake.text(0) + "'",
-          "';' separates, and does not end: remove the last one");
+      return mistake
+          .mendedBy(-1, 0)
+          .errorAt(
+              -1,
+              "';' cannot come before '" + mistake.text(0) + "'",
+              "';' separates, and does not end: remove the last one");
     }
     return Optional.empty();
   }
