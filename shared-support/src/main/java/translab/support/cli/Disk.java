@@ -4,7 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -50,6 +50,9 @@ public final class Disk {
     if (Files.size(file) > SourceText.MAX_BYTES) {
       throw tooLarge();
     }
+    if (Files.isRegularFile(file)) {
+      return Files.readAllBytes(file);
+    }
     try (InputStream in = Files.newInputStream(file)) {
       return readAll(in);
     }
@@ -63,12 +66,17 @@ public final class Disk {
     }
   }
 
+  /** Java's own methods for this try to seek, which a pipe refuses. */
   private static byte[] readAll(InputStream in) throws IOException {
-    byte[] bytes = new BufferedInputStream(in).readNBytes(SourceText.MAX_BYTES + 1);
-    if (bytes.length > SourceText.MAX_BYTES) {
-      throw tooLarge();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 16];
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      bytes.write(buffer, 0, count);
+      if (bytes.size() > SourceText.MAX_BYTES) {
+        throw tooLarge();
+      }
     }
-    return bytes;
+    return bytes.toByteArray();
   }
 
   private static IOException tooLarge() {
