@@ -22,15 +22,22 @@ final class Clues {
       return tokens.kind(first).isDeclarationKeyword();
     }
     int second = tokens.next(first);
+    if (tokens.is(second, Kind.STAR)) {
+      return !isLastInBlock(tokens.next(second)); // ({ a * b; }) has the product as its value
+    }
     if (!tokens.is(second, Kind.LEFT_PARENTHESIS)) {
-      Kind kind = tokens.kind(second);
-      return kind == Kind.NAME || kind == Kind.STAR || kind.isDeclarationKeyword();
+      return tokens.is(second, Kind.NAME) || tokens.kind(second).isDeclarationKeyword();
     }
     return switch (tokens.kindAfter(tokens.partner(second))) {
       case STAR -> true; // LIST_OF(node) *p
       case LEFT_PARENTHESIS, LEFT_BRACKET -> isPointerToName(second); // count (*f)(void)
       default -> false;
     };
+  }
+
+  private boolean isLastInBlock(int token) {
+    int brace = tokens.next(tokens.next(token));
+    return tokens.is(brace, Kind.RIGHT_BRACE) && tokens.kindAfter(brace) == Kind.RIGHT_PARENTHESIS;
   }
 
   private boolean isPointerToName(int parenthesis) {
@@ -67,29 +74,42 @@ final class Clues {
     return tokens.kindAfter(star).isLiteral() || tokens.kindAfter(star) == Kind.BUILT_IN;
   }
 
-  /** Whether it is written {@code a *b} or {@code a* b}, as products seldom are. */
-  boolean leansOneWay(int star) {
-    int last = star;
-    while (tokens.is(last + 1, Kind.STAR)) {
-      last++;
-    }
-    return tokens.is(star - 1, Kind.NAME)
-        && tokens.kind(last + 1).isCode()
-        && tokens.hasGapBefore(star) != tokens.hasGapBefore(last + 1);
+  /** Whether it is written {@code a *b}, {@code a* b} or {@code a **b}, as products seldom are. */
+  boolean isWrittenAsPointer(int star) {
+    boolean betweenNames = tokens.is(star - 1, Kind.NAME) && tokens.is(star + 1, Kind.NAME);
+    return tokens.is(star + 1, Kind.STAR)
+        || (betweenNames && tokens.hasGapBefore(star) != tokens.hasGapBefore(star + 1));
   }
 
-  boolean isTag(int token) {
+  boolean isWrittenAsPrefix(int operator) {
+    Kind next = tokens.kind(operator + 1);
+    return (next == Kind.NAME || next == Kind.LEFT_PARENTHESIS || next.isLiteral())
+        && !tokens.hasGapBefore(operator + 1);
+  }
+
+  /** Whether a name must be part of a type, as in {@code struct node} and {@code const node}. */
+  boolean continuesType(int token) {
     Kind before = tokens.kindBefore(token);
-    return tokens.is(token, Kind.NAME) && (before == Kind.STRUCT || before == Kind.ENUM);
+    return tokens.is(token, Kind.NAME) && before.isDeclarationKeyword();
   }
 
   boolean startsArgument(int token) {
     Kind before = tokens.kindBefore(token);
-    return before == Kind.LEFT_PARENTHESIS || before == Kind.COMMA || before == Kind.QUALIFIER;
+    return before == Kind.LEFT_PARENTHESIS || before == Kind.COMMA;
   }
 
-  /** Given the start of a statement: {@code case}, {@code done:} or {@code OPCODE(add):}. */
-  boolean startsLabel(int first) {
+  /** Whether this is the first label of a switch, after which statements go a level deeper. */
+  boolean startsCases(int label, Nest nest) {
+    return nest.is(Construct.BLOCK)
+        && tokens.is(nest.parent.first, Kind.SWITCH)
+        && (tokens.is(label, Kind.CASE) || tokens.kindAfter(label) == Kind.LEFT_PARENTHESIS);
+  }
+
+  /** {@code case}, {@code done:} or {@code OPCODE(add):}, but not a bit-field. */
+  boolean startsLabel(int first, Context context) {
+    if (!context.expectsStatement() || context.nest().is(Construct.MEMBERS)) {
+      return false;
+    }
     if (!tokens.is(first, Kind.NAME)) {
       return tokens.is(first, Kind.CASE);
     }
@@ -131,6 +151,23 @@ final class Clues {
     String text = tokens.text(token);
     return tokens.is(token, Kind.NAME)
         && (text.startsWith("__") || text.equals(text.toUpperCase(Locale.ROOT)));
+  }
+
+  /**
+   * Whether a name that starts a declaration is a function's: its type, if any, is a line above.
+   */
+  boolean namesFunction(int name) {
+    Kind before = tokens.kindBefore(name);
+    return tokens.kindAfter(tokens.partner(tokens.next(name))) == Kind.LEFT_BRACE
+        || ((before == Kind.RIGHT_PARENTHESIS || before == Kind.NAME) && !looksLikeMacro(name));
+  }
+
+  /**
+   * Whether these parentheses are like those of {@code static LIST_OF(node)}, with more to come.
+   */
+  boolean isTypeMacro(int opening, int closing) {
+    return looksLikeMacro(tokens.previous(opening))
+        && !tokens.text(tokens.next(closing)).startsWith("__");
   }
 
   boolean looksLikeLoop(int macro) {

@@ -44,7 +44,7 @@ final class Encodings {
   }
 
   /** The column reached by a stretch of text that starts in {@code column}, counting from 0. */
-  static int columnAfter(CharSequence text, int start, int end, int column, int tabWidth) {
+  static int columnAfter(String text, int start, int end, int column, int tabWidth) {
     int reached = column;
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
@@ -59,7 +59,7 @@ final class Encodings {
     return reached;
   }
 
-  private static boolean continuesCharacter(CharSequence text, int i) {
+  private static boolean continuesCharacter(String text, int i) {
     char c = text.charAt(i);
     return Character.isLowSurrogate(c) || (c < 0xC0 && i > 0 && text.charAt(i - 1) >= 0x80);
   }

@@ -47,12 +47,17 @@ final class Indentation {
     if (kind == Kind.LEFT_BRACE) {
       return ofBrace(token, context);
     }
-    if (isLabel(token, context)) {
-      return startsCases(token, nest) ? nest.inner : nest.inner.shallower();
+    if (kind == Kind.COMMA && nest.is(Construct.VALUE)) {
+      return nest.parent.inner;
     }
-    // A function's name may start a line, under its type.
-    boolean heading = nest.is(Construct.HEADING) && (kind.isWord() || kind == Kind.STAR);
-    return heading ? nest.outer : nest.inner;
+    if (clues.startsLabel(token, context)) {
+      return clues.startsCases(token, nest) ? nest.inner : nest.inner.shallower();
+    }
+    // A name may start a line under its type, if that is a function's type or ends in a brace.
+    boolean underType =
+        nest.is(Construct.HEADING)
+            || (nest.is(Construct.DECLARATION) && context.lastRole() == Role.CLOSE_BRACE);
+    return underType && (kind.isWord() || kind == Kind.STAR) ? nest.outer : nest.inner;
   }
 
   private Gap ofBrace(int brace, Context context) {
@@ -60,7 +65,7 @@ final class Indentation {
     if (tokens.is(context.last(), Kind.ASSIGN) || context.lastRole() == Role.CLOSE_CAST) {
       return tokens.endsLine(brace) && nest.is(Family.PHRASE) ? nest.outer : nest.inner;
     }
-    return nest.is(Family.ITEMS) || nest.is(Family.BRACKETS) ? nest.inner : ofBlock(nest, context);
+    return nest.is(Family.ITEMS) || nest.is(Family.BRACKETS) ? nest.inner : ofBlock(context);
   }
 
   /** A comment goes with the code after it, unless that code ends what the comment is in. */
@@ -71,7 +76,7 @@ final class Indentation {
           case RIGHT_BRACE, RIGHT_PARENTHESIS, RIGHT_BRACKET -> true;
           default -> false;
         };
-    boolean trails = isLabel(commented, context) && !introducesCase(context);
+    boolean trails = clues.startsLabel(commented, context) && !introducesCase(context);
     boolean ownLine = tokens.endsLine(comment);
     return ownLine && (closes || trails) ? context.nest().inner : ofCode(commented, context);
   }
@@ -87,26 +92,18 @@ final class Indentation {
             || tokens.kindBefore(last) == Kind.JUMP);
   }
 
-  private boolean isLabel(int token, Context context) {
-    return context.expectsStatement()
-        && !context.nest().is(Construct.MEMBERS)
-        && clues.startsLabel(token);
-  }
-
-  /** Whether this is the first label of a switch, after which statements go a level deeper. */
-  boolean startsCases(int label, Nest nest) {
-    return nest.is(Construct.BLOCK)
-        && tokens.is(nest.parent.first, Kind.SWITCH)
-        && (tokens.is(label, Kind.CASE) || tokens.kindAfter(label) == Kind.LEFT_PARENTHESIS);
-  }
-
   /** The level of a statement. A body is deeper than its head only if it has a line of its own. */
-  Gap ofStatement(Nest nest, int last) {
-    return nest.is(Family.CONTROL) && !tokens.endsLine(last) ? nest.outer : nest.inner;
+  Gap ofStatement(Context context) {
+    Nest nest = context.nest();
+    if (nest.is(Family.STATEMENTS) || tokens.endsLine(context.last())) {
+      return nest.inner;
+    }
+    return nest.construct.isEnclosure() ? line : nest.outer;
   }
 
   /** The level of a pair of braces: that of the statement or label that they belong to. */
-  Gap ofBlock(Nest nest, Context context) {
+  Gap ofBlock(Context context) {
+    Nest nest = context.nest();
     if (nest.is(Family.STATEMENTS)) {
       boolean afterCase = nest.is(Construct.CASES) && context.lastRole() == Role.LABEL_COLON;
       return afterCase ? nest.inner.shallower() : nest.inner;
@@ -120,7 +117,7 @@ final class Indentation {
   }
 
   /** The margin inside the brace of an enumeration, which has a space after it. */
-  Gap insideList(int brace, Gap outer) {
+  Gap insideEnum(int brace, Gap outer) {
     return alignedOr(outer.deeper(), brace, 1);
   }
 

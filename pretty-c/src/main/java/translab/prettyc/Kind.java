@@ -38,7 +38,7 @@ enum Kind {
   QUALIFIER(
       "const volatile restrict static extern auto register inline constexpr thread_local"
           + " _Thread_local _Noreturn __const __volatile__ __restrict __restrict__ __inline"
-          + " __inline__ __thread"),
+          + " __inline__ __thread __extension__"),
   /** A part of a declaration that is written like a call. */
   ATTRIBUTE(
       "__attribute__ __attribute __declspec alignas _Alignas _Atomic _BitInt typeof typeof_unqual"
@@ -94,6 +94,18 @@ enum Kind {
   /** The kind of a name, keyword or punctuator. */
   static Kind spelt(String spelling) {
     return BY_SPELLING.getOrDefault(spelling, NAME);
+  }
+
+  /** What a listing of tokens calls it. */
+  String description() {
+    return switch (this) {
+      case NAME -> "name";
+      case NUMBER -> "number";
+      case CHARACTER -> "character";
+      case STRING -> "string";
+      case COMMENT -> "comment";
+      default -> isDirective() ? "directive" : isWord() ? "keyword" : "symbol";
+    };
   }
 
   boolean isDirective() {

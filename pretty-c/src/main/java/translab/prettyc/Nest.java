@@ -51,6 +51,14 @@ final class Nest {
     return construct.family == family;
   }
 
+  Nest withoutPhrases() {
+    Nest nest = this;
+    while (nest.is(Family.PHRASE)) {
+      nest = nest.parent;
+    }
+    return nest;
+  }
+
   /** The braces that a closing brace ends, together with whatever was left open in them. */
   Nest braces() {
     Nest nest = enclosure;

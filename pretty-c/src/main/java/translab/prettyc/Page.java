@@ -1,54 +1,75 @@
 package translab.prettyc;
 
-/** The formatted text so far. */
+/**
+ * The formatted text: the source, with some of its gaps replaced. Whatever lies between two
+ * replacements is copied in one piece.
+ */
 final class Page {
   private final Tokens tokens;
+  private final String source;
   private final Style style;
   private final StringBuilder text;
 
-  /** Few tokens need to know their column, so the text is measured only on demand. */
+  /** How far the source has been copied. */
+  private int copied;
+
+  /** The end of the last token that has been placed. */
+  private int placed;
+
+  /** Few tokens need a column, so it is worked out on demand, from this place in the source. */
   private int measured;
 
   private int column;
 
   Page(Tokens tokens, Style style) {
     this.tokens = tokens;
+    this.source = tokens.source();
     this.style = style;
-    int length = tokens.source().length();
-    text = new StringBuilder(length + length / 8);
+    text = new StringBuilder(source.length() + source.length() / 8);
   }
 
-  void copyToken(int token) {
-    text.append(tokens.source(), tokens.start(token), tokens.end(token));
+  /** Adds a token, with the given gap before it. */
+  void place(Gap gap, int token) {
+    int start = tokens.start(token);
+    if (!gap.isAsWritten()) {
+      int tabs = style.indent == 0 ? gap.levels() : 0;
+      replaceGap(start, tabs, gap.levels() * style.indent + gap.spaces());
+    }
+    placed = tokens.end(token);
     if (tokens.is(token, Kind.LINE_END)) {
-      measured = text.length();
+      measured = placed;
       column = 0;
     }
   }
 
-  void copyGapBefore(int token) {
-    text.append(tokens.source(), tokens.end(token - 1), tokens.start(token));
+  private void replaceGap(int end, int tabs, int spaces) {
+    if (end - placed == tabs + spaces && isWritten(tabs, spaces)) {
+      return;
+    }
+    column = column() + tabs * style.tabWidth + spaces; // tabs only ever start a line
+    text.append(source.substring(copied, placed));
+    text.append("\t".repeat(tabs)).append(" ".repeat(spaces));
+    copied = end;
+    measured = end;
   }
 
-  void write(Gap gap) {
-    repeat('\t', style.indent == 0 ? gap.levels() : 0);
-    repeat(' ', gap.levels() * style.indent + gap.spaces());
+  private boolean isWritten(int tabs, int spaces) {
+    for (int i = 0; i < tabs + spaces; i++) {
+      if (source.charAt(placed + i) != (i < tabs ? '\t' : ' ')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** How many columns of the current line are used. */
   int column() {
-    column = Encodings.columnAfter(text, measured, text.length(), column, style.tabWidth);
-    measured = text.length();
+    column = Encodings.columnAfter(source, measured, placed, column, style.tabWidth);
+    measured = placed;
     return column;
   }
 
-  String text() {
-    return text.toString();
-  }
-
-  private void repeat(char c, int times) {
-    for (int i = 0; i < times; i++) {
-      text.append(c);
-    }
+  String finish() {
+    return text.append(source.substring(copied)).toString();
   }
 }

@@ -1,12 +1,15 @@
 package translab.prettyc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import translab.support.diagnostic.Abandoned;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Diagnostics;
 import translab.support.source.SourceText;
+import translab.support.source.Span;
 import translab.support.syntax.Parser;
+import translab.support.tool.Lexeme;
 
 /**
  * Formats C. The source is seen as tokens with a gap before each. The tokens are copied, and a
@@ -47,8 +50,8 @@ public final class PrettyPrinter {
     }
     Diagnostics diagnostics = new Diagnostics();
     try {
-      Tokens tokens = new Tokens(source);
-      Scanner.scan(source, tokens, diagnostics);
+      Tokens tokens = Tokens.of(source);
+      refuseUnclosedComment(tokens, diagnostics);
       Balance.check(tokens, diagnostics);
       String text = new PrettyPrinter(tokens, style, diagnostics).print();
       Proofreader.check(tokens, text, diagnostics);
@@ -58,29 +61,46 @@ public final class PrettyPrinter {
     }
   }
 
+  /** The tokens of a text, for colouring it. A comment that is never closed runs to the end. */
+  public static List<Lexeme> lexemes(SourceText source) {
+    Tokens tokens = Tokens.of(source);
+    List<Lexeme> lexemes = new ArrayList<>();
+    for (int token = 0; token < tokens.count(); token++) {
+      if (!tokens.kind(token).endsLine()) {
+        lexemes.add(new Lexeme(tokens.kind(token).description(), tokens.span(token)));
+      }
+    }
+    return lexemes;
+  }
+
+  private static void refuseUnclosedComment(Tokens tokens, Diagnostics diagnostics) {
+    Optional<Span> opening = tokens.unclosedComment();
+    if (opening.isPresent()) {
+      throw diagnostics.abandon(
+          Diagnostic.error(opening.get(), "this comment is never closed").help("end it with '*/'"));
+    }
+  }
+
   private String print() {
-    page.copyToken(0);
+    page.place(Gap.NONE, 0);
     for (int token = 1; token < tokens.count(); token++) {
-      writeGap(token, layout.gapBefore(token));
-      page.copyToken(token);
+      page.place(allowed(layout.gapBefore(token), token), token);
       layout.pass(token);
     }
-    return page.text();
+    return page.finish();
   }
 
   /** The promise comes before the layout's wishes. */
-  private void writeGap(int token, Gap wanted) {
+  private Gap allowed(Gap wanted, int token) {
     if (wanted.levels() > Parser.MAX_NESTING) {
       throw diagnostics.abandon(
           Diagnostic.error(tokens.span(token), "this is nested more than 2,000 levels deep"));
     }
-    if (wanted.isAsWritten() || verbatim.keepsGapBefore(token) || isMarginComment(token)) {
-      page.copyGapBefore(token);
-    } else if (wanted.isEmpty() && tokens.hasGapBefore(token) && Glue.sticks(tokens, token)) {
-      page.write(Gap.SPACE);
-    } else {
-      page.write(wanted);
+    if (verbatim.keepsGapBefore(token) || isMarginComment(token)) {
+      return Gap.AS_WRITTEN;
     }
+    boolean closesUp = wanted.isEmpty() && tokens.hasGapBefore(token);
+    return closesUp && Glue.sticks(tokens, token) ? Gap.SPACE : wanted;
   }
 
   private boolean isMarginComment(int token) {

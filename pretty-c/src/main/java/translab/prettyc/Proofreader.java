@@ -1,6 +1,5 @@
 package translab.prettyc;
 
-import translab.support.diagnostic.Abandoned;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Diagnostics;
 import translab.support.source.SourceText;
@@ -23,11 +22,7 @@ final class Proofreader implements Scanner.Listener {
       return;
     }
     Proofreader reader = new Proofreader(tokens, formatted);
-    try {
-      Scanner.scan(new SourceText("", formatted), reader, new Diagnostics());
-    } catch (Abandoned unclosedComment) {
-      reader.faithful = false;
-    }
+    Scanner.scan(new SourceText("", formatted), reader);
     if (!reader.faithful) {
       throw diagnostics.abandon(
           Diagnostic.error(tokens.span(reader.expected), "formatting would change the program here")

@@ -55,7 +55,7 @@ final class Roles {
 
   private boolean followsType(int star, Context context) {
     int last = context.last();
-    if (clues.cannotMultiply(star) || clues.isTag(last)) {
+    if (clues.cannotMultiply(star) || clues.continuesType(last)) {
       return true;
     }
     if (tokens.kind(last).isLiteral() || clues.mustMultiply(star)) {
@@ -65,14 +65,18 @@ final class Roles {
       return true;
     }
     // A macro can take a declaration for an argument: TEST(name, FILE *log).
-    return context.nest().is(Construct.ARGUMENTS)
-        && tokens.is(last, Kind.NAME)
+    return tokens.is(last, Kind.NAME)
         && clues.startsArgument(last)
-        && (typeNames.contains(last) || (isDeclaring(context.nest()) && clues.leansOneWay(star)));
+        && (typeNames.contains(last)
+            || (isInMacro(context.nest()) && clues.isWrittenAsPointer(star)));
   }
 
-  private static boolean isDeclaring(Nest arguments) {
-    return arguments.parent.construct.declares();
+  /** Only a macro can have arguments in a declaration. They may be wrapped in parentheses. */
+  private boolean isInMacro(Nest nest) {
+    Nest arguments = nest.is(Construct.GROUP) ? nest.parent : nest;
+    return arguments.is(Construct.ARGUMENTS)
+        && arguments.parent.construct.declares()
+        && tokens.kindBefore(arguments.first) == Kind.NAME;
   }
 
   private Role colon(Nest nest) {
@@ -128,10 +132,9 @@ final class Roles {
     if (tokens.text(operator).equals("&&")) {
       return false;
     }
-    boolean writtenAsPrefix = !tokens.hasGapBefore(operator + 1) && !tokens.endsLine(operator);
     return text.endsWith("_t")
         || typeNames.contains(name)
-        || (writtenAsPrefix && text.length() > 1);
+        || (text.length() > 1 && clues.isWrittenAsPrefix(operator));
   }
 
   private boolean startsList(int brace, Context context) {

@@ -1,7 +1,5 @@
 package translab.prettyc;
 
-import translab.support.diagnostic.Diagnostic;
-import translab.support.diagnostic.Diagnostics;
 import translab.support.source.SourceText;
 import translab.support.source.Span;
 import translab.support.syntax.CharStream;
@@ -14,28 +12,29 @@ final class Scanner {
     void token(Kind kind, int start, int end);
 
     default void directive(Directive directive) {}
+
+    default void unclosedComment(int start, int end) {}
   }
 
   private final SourceText source;
   private final SplicedText spliced;
   private final Listener listener;
-  private final Diagnostics diagnostics;
 
-  private Scanner(SourceText source, Listener listener, Diagnostics diagnostics) {
+  private Scanner(SourceText source, Listener listener) {
     this.source = source;
     this.spliced = new SplicedText(source.text(), Encodings.markLength(source.text()));
     this.listener = listener;
-    this.diagnostics = diagnostics;
   }
 
   /** The first token is an imaginary line end. Its text is the byte-order mark, if there is one. */
-  static void scan(SourceText source, Listener listener, Diagnostics diagnostics) {
+  static void scan(SourceText source, Listener listener) {
     listener.token(Kind.LINE_END, 0, Encodings.markLength(source.text()));
-    new Scanner(source, listener, diagnostics).run();
+    new Scanner(source, listener).run();
   }
 
   private void run() {
-    var parser = new LooseCParser(new CharStream(new SourceText(source.name(), spliced.text())));
+    var parser =
+        new LooseCParser(new CharStream(new SourceText(source.name(), spliced.takeText())));
     parser.scanner = this;
     try {
       parser.file();
@@ -61,18 +60,22 @@ final class Scanner {
     listener.token(Kind.END_OF_FILE, source.text().length(), source.text().length());
   }
 
-  void refuseUnclosedComment(Token opening) {
-    Span span = opening.span();
-    Span place = source.span(spliced.startOf(span.start()), spliced.endOf(span.end() - 1));
-    throw diagnostics.abandon(
-        Diagnostic.error(place, "this comment is never closed").help("end it with '*/'"));
+  /** Notes a comment that ended only because the file did. */
+  void checkClosed(Token comment) {
+    if (comment.image.length() < 4 || !comment.image.endsWith("*/")) {
+      int start = comment.span().start();
+      listener.unclosedComment(spliced.startOf(start), spliced.endOf(start + 1));
+    }
   }
 
-  /** Having read {@code R"tag(}, stops just before the last character of {@code )tag"}. */
-  static void skipRawString(CharStream stream) {
-    String opening = stream.GetImage();
-    stream.skipComment(
-        ")" + opening.substring(opening.indexOf('"') + 1, opening.length() - 1) + '"');
+  /** Having read {@code R"tag(}, gives {@code )tag"}. */
+  static String closingOfRawString(String opening) {
+    return ")" + opening.substring(opening.indexOf('"') + 1, opening.length() - 1) + '"';
+  }
+
+  /** Stops just before the last character of the closing, or else of the file. */
+  static void skipTo(String closing, CharStream stream) {
+    stream.skipComment(closing);
     stream.backup(1);
   }
 }

@@ -12,8 +12,9 @@ final class SplicedText {
   private static final String MEANINGS = "#[\\]^{|}~";
 
   private final String original;
-  private final StringBuilder spliced = new StringBuilder();
+
   private final int first;
+  private StringBuilder spliced;
   private int copied;
 
   /**
@@ -23,23 +24,23 @@ final class SplicedText {
 
   private int[] shifts = new int[16];
   private int count = 1;
+
+  /** The entry that answered the last question, which is seldom far from the next. */
   private int cursor;
 
   /** Takes the original from offset {@code first} onwards. */
   SplicedText(String original, int first) {
     this.original = original;
     this.first = first;
+    spliced = new StringBuilder(original.length());
     copied = first;
     shifts[0] = first;
-    int backslash = find("\\", first);
-    int marks = find("??", first);
-    while (backslash != marks) {
-      if (backslash < marks) {
-        splice(backslash, backslash + 1);
-        backslash = find("\\", backslash + 1);
-      } else {
-        replaceTrigraph(marks);
-        marks = find("??", marks + 1);
+    for (int at = first; at < original.length(); at++) {
+      char c = original.charAt(at);
+      if (c == '\\') {
+        splice(at, at + 1);
+      } else if (c == '?') {
+        replaceTrigraph(at);
       }
     }
   }
@@ -47,16 +48,22 @@ final class SplicedText {
   /** How a compiler reads one token. */
   static String of(String token) {
     boolean plain = token.indexOf('\\') < 0 && token.indexOf('?') < 0;
-    return plain ? token : new SplicedText(token, 0).text();
+    return plain ? token : new SplicedText(token, 0).takeText();
   }
 
-  String text() {
+  /** The spliced text. It can be large, so it is handed over once and not kept. */
+  String takeText() {
     String rest = original.substring(copied);
-    return copied == first ? rest : spliced + rest;
+    String text = copied == first ? rest : spliced.append(rest).toString();
+    spliced = null;
+    return text;
   }
 
-  /** Where a character of the spliced text starts in the original. Ask in increasing order. */
+  /** Where a character of the spliced text starts in the original. */
   int startOf(int offset) {
+    while (places[cursor] > offset) {
+      cursor--;
+    }
     while (cursor + 1 < count && places[cursor + 1] <= offset) {
       cursor++;
     }
@@ -67,11 +74,6 @@ final class SplicedText {
   int endOf(int offset) {
     int start = startOf(offset);
     return start + (trigraphAt(start) < 0 ? 1 : 3);
-  }
-
-  private int find(String wanted, int from) {
-    int at = original.indexOf(wanted, from);
-    return at < 0 ? original.length() : at;
   }
 
   private int trigraphAt(int at) {

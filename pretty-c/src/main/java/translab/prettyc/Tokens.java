@@ -1,6 +1,7 @@
 package translab.prettyc;
 
 import java.util.Arrays;
+import java.util.Optional;
 import translab.support.source.SourceText;
 import translab.support.source.Span;
 
@@ -20,13 +21,20 @@ final class Tokens implements Scanner.Listener {
   private int[] starts;
   private int[] ends;
   private int count;
+  private Span unclosedComment;
 
-  Tokens(SourceText source) {
+  private Tokens(SourceText source) {
     this.source = source;
     int guess = 16 + source.text().length() / 4;
     kinds = new byte[guess];
     starts = new int[guess];
     ends = new int[guess];
+  }
+
+  static Tokens of(SourceText source) {
+    Tokens tokens = new Tokens(source);
+    Scanner.scan(source, tokens);
+    return tokens;
   }
 
   @Override
@@ -46,6 +54,16 @@ final class Tokens implements Scanner.Listener {
   @Override
   public void directive(Directive directive) {
     stringifiers.learn(directive);
+  }
+
+  @Override
+  public void unclosedComment(int start, int end) {
+    unclosedComment = source.span(start, end);
+  }
+
+  /** The opening of a comment that runs to the end of the file. */
+  Optional<Span> unclosedComment() {
+    return Optional.ofNullable(unclosedComment);
   }
 
   Stringifiers stringifiers() {

@@ -21,6 +21,7 @@ final class TypeNames {
   }
 
   private void collect() {
+    Conditionals<Integer> conditionals = new Conditionals<>();
     int depth = 0;
     int typedefDepth = Integer.MIN_VALUE;
     for (int token = 1; token < tokens.count(); token++) {
@@ -31,10 +32,12 @@ final class TypeNames {
         case SEMICOLON -> typedefDepth = depth <= typedefDepth ? Integer.MIN_VALUE : typedefDepth;
         case NAME -> {
           boolean defined = depth == typedefDepth && tokens.kindAfter(token) == Kind.SEMICOLON;
-          if (defined || declaresNextName(token)) {
+          if ((defined || declaresNextName(token)) && !conditionals.isDisabled()) {
             names.add(tokens.text(token));
           }
         }
+        case HASH_IF, HASH_IF_ZERO, HASH_ELSE, HASH_ENDIF ->
+            depth = conditionals.cross(tokens.kind(token), depth);
         default -> {}
       }
     }

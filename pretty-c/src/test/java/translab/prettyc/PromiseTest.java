@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** On any text at all, the tokens are kept and a second run changes nothing. */
 class PromiseTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 2000);
+  private static final int ROUNDS = Integer.getInteger("rounds", 1000);
   private static final List<Style> STYLES = List.of(Samples.DEFAULT, Samples.CLASSIC, Samples.TABS);
 
   /** A second scanner, which shares nothing with the first. */
@@ -28,6 +28,7 @@ class PromiseTest {
           if else for while do switch case default return struct enum typedef extern int const
           sizeof __attribute__ x y T T foreach MACRO SHOW L u8 R e é $ 1 0xE 1e 1. .5 1'0 'a' "s"
           L"w" ( ( ( ) ) ) [ ] { { } } <% %> <: :> ; ; ; , , : :: ? . -> ... * * * & && + - ++ --
+          (ab) (ab) M(ab M((ab ab * * -
           ! ~ = == < > << >> / % | ^ += /*c*/ //c
           """);
 

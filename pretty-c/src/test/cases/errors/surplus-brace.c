@@ -1,0 +1,5 @@
+void f(void){
+b();}
+c();
+}
+int  d ;

@@ -1,0 +1,4 @@
+void f(void){
+if(a){
+b();
+}

@@ -1,0 +1,3 @@
+int  a ;
+char *größe;  /* opened here
+int b;

@@ -1,0 +1,1 @@
+int size=/* bytes */4*/* items */n;/* in all */
