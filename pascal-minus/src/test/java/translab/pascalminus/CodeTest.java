@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import translab.support.cli.InMemory;
 
@@ -36,6 +37,22 @@ class CodeTest {
       }
     }
     assertThat(reached).as("blocks that used every word they asked for").isGreaterThan(PROGRAMS);
+  }
+
+  /** The loader counts the words in its own way, by following the jumps. */
+  @Test
+  void oneTemporaryFewerIsTooFew() {
+    Pattern temporaries = Pattern.compile("(Program\\(\\d+,|Procedure\\(\\d+,\\d+,)(\\d+)");
+    for (int seed = 0; seed < 5; seed++) {
+      String code = Compiled.from(RandomProgram.generate(new Random(seed))).code();
+      String mean =
+          temporaries
+              .matcher(code)
+              .replaceAll(m -> m.group(1) + (Integer.parseInt(m.group(2)) - 1));
+      String messages = InMemory.run(new PascalComputer(), mean, "", "--check").messages();
+      assertThat(messages.lines().filter(line -> line.contains("warning: this code needs")).count())
+          .isEqualTo(temporaries.matcher(code).results().count());
+    }
   }
 
   /** Runs a program, and gives the fewest words that each block ever had left. */
