@@ -166,7 +166,14 @@ final class DataFlow {
 
   void requireIndex(Ir.RequireIndex check) {
     invoke("java/util/Objects", "checkIndex", "(II)I", check.index(), check.length());
-    out.visitInsn(POP);
+    if (check.index() instanceof Sum sum) {
+      // The same number again, but now HotSpot knows its range, and drops later checks of its own.
+      push(sum.offset());
+      out.visitInsn(ISUB);
+      out.visitVarInsn(ISTORE, variable(sum.register()));
+    } else {
+      out.visitInsn(POP);
+    }
   }
 
   void jumpIf(Test test, Label target) {
