@@ -30,8 +30,12 @@ build() {
   command -v mvn >/dev/null || fail "building needs Maven (mvn), which is not on the PATH"
   echo "$name: building $module ..." >&2
   if ! (cd "$root" && mvn -B -q -Dquick ${site:+"$site"} -pl "$module" -am package) >"$own.log" 2>&1; then
-    cat "$own.log" >&2
-    fail "the build failed"
+    # Maven says everything twice, and both it and JavaCC talk about themselves.
+    sed -E -e "s/$(printf '\033')\[[0-9;]*m//g" \
+      -e '/^\[ERROR\] COMPILATION ERROR/,/^\[ERROR\] Failed to execute/d' \
+      -e '/JavaCC reported exit code|^\[ERROR\] (-> \[Help|To see the full)/,$d' \
+      -e '/^(Java Compiler Compiler|\(type "javacc|Note: UNICODE|Parser generated)/d' "$own.log" >&2
+    fail "the build failed; the whole log is $own.log"
   fi
 }
 
