@@ -13,8 +13,10 @@ final class Indentation {
   private final Page page;
   private Gap line = Gap.NONE;
 
-  /** The code that the latest comment stands before, found once for a whole run of comments. */
-  private int commented;
+  /** What is worked out once for a whole run of comments: the code after them, and their place. */
+  private record Remarks(Nest nest, int code, Gap indentation) {}
+
+  private Remarks remarks = new Remarks(Nest.FILE, 0, Gap.NONE);
 
   Indentation(Tokens tokens, Clues clues, Style style, Page page) {
     this.tokens = tokens;
@@ -68,28 +70,33 @@ final class Indentation {
     return nest.is(Family.ITEMS) || nest.is(Family.BRACKETS) ? nest.inner : ofBlock(context);
   }
 
-  /** A comment goes with the code after it, unless that code ends what the comment is in. */
   private Gap ofComment(int comment, Context context) {
-    commented = commented > comment ? commented : tokens.next(comment);
-    boolean closes =
-        switch (tokens.kind(commented)) {
-          case RIGHT_BRACE, RIGHT_PARENTHESIS, RIGHT_BRACKET -> true;
-          default -> false;
-        };
-    boolean trails = clues.startsLabel(commented, context) && !introducesCase(context);
-    boolean ownLine = tokens.endsLine(comment);
-    return ownLine && (closes || trails) ? context.nest().inner : ofCode(commented, context);
+    if (!tokens.endsLine(comment)) {
+      return ofCode(tokens.next(comment), context);
+    }
+    if (remarks.code() < comment || remarks.nest() != context.nest()) {
+      int code = tokens.next(comment);
+      Gap gap = isAbout(code, context) ? ofCode(code, context) : context.nest().inner;
+      remarks = new Remarks(context.nest(), code, gap);
+    }
+    return remarks.indentation();
+  }
+
+  /** A comment goes with the code after it, unless that code ends what the comment is in. */
+  private boolean isAbout(int code, Context context) {
+    return switch (tokens.kind(code)) {
+      case RIGHT_BRACE, RIGHT_PARENTHESIS, RIGHT_BRACKET -> false;
+      case CASE -> followsFinishedCase(context);
+      default -> !clues.startsLabel(code, context);
+    };
   }
 
   /** Unlike "fall through", a comment on the next case comes after a break or a blank line. */
-  private boolean introducesCase(Context context) {
+  private boolean followsFinishedCase(Context context) {
     int last = context.last();
-    boolean afterBlankLine =
-        tokens.is(last + 1, Kind.LINE_END) && tokens.is(last + 2, Kind.LINE_END);
-    return tokens.is(commented, Kind.CASE)
-        && (afterBlankLine
-            || context.lastRole() == Role.LABEL_COLON
-            || tokens.kindBefore(last) == Kind.JUMP);
+    return (tokens.is(last + 1, Kind.LINE_END) && tokens.is(last + 2, Kind.LINE_END))
+        || context.lastRole() == Role.LABEL_COLON
+        || tokens.kindBefore(last) == Kind.JUMP;
   }
 
   /** The level of a statement. A body is deeper than its head only if it has a line of its own. */

@@ -12,14 +12,11 @@ final class SplicedText {
   private static final String MEANINGS = "#[\\]^{|}~";
 
   private final String original;
-
   private final int first;
   private StringBuilder spliced;
   private int copied;
 
-  /**
-   * From {@code places[i]} of the spliced text onwards, the original is {@code shifts[i]} ahead.
-   */
+  /** From {@code places[i]} onwards, the original is {@code shifts[i]} further on. */
   private int[] places = new int[16];
 
   private int[] shifts = new int[16];
