@@ -72,6 +72,7 @@ final class CallChecker {
     if (formal.kind != Kind.VARIABLE) {
       checker.report(wrongKind(actual, formal, role));
     } else if (!type.matches(formal.type)) {
+      // Advice to convert it would be wrong: the result of chr or ord is no variable.
       checker.report(
           Checker.mismatch(actual.variable().span(), role, formal.type, type).help(null));
     }

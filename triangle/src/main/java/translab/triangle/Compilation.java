@@ -17,7 +17,8 @@ record Compilation(Command syntax, Bindings bindings, TamProgram object) impleme
   public Optional<Table> symbols() {
     Table table = new Table("name", "kind", "type", "at run time");
     for (Symbol symbol : bindings.declared()) {
-      if (symbol.entity != null || symbol.kind == Kind.TYPE) {
+      boolean formalOfAFormal = symbol.entity == null && symbol.kind != Kind.TYPE;
+      if (!formalOfAFormal) {
         table.add(
             symbol.name.span(),
             symbol.name.text(),

@@ -45,7 +45,7 @@ final class TriangleSyntax extends Syntax<Command> {
   }
 
   private static Optional<Diagnostic> semicolon(Mistake mistake) {
-    if (mistake.after(";") && mistake.found("in") && mistake.expects("const")) {
+    if (mistake.after(";") && mistake.found("in") && expectsDeclaration(mistake)) {
       return mistake.errorAt(
           -1,
           "';' cannot come before 'in'",
@@ -99,13 +99,13 @@ final class TriangleSyntax extends Syntax<Command> {
           "the length of an array must be a plain number",
           "write array 10 of Integer; its subscripts are 0 to 9");
     }
-    if (mistake.found("procedure", "function") && mistake.expects("const")) {
+    if (mistake.found("procedure", "function") && expectsDeclaration(mistake)) {
       return mistake.error(
           "'" + mistake.text(0) + "' is not a keyword",
           "write '" + mistake.text(0).substring(0, 4) + "'");
     }
     if (mistake.found("var", "const")
-        && mistake.expects("while")
+        && expectsCommand(mistake)
         && mistake.at(2, ":", "~")
         && !mistake.expects("in")) {
       return mistake.error(
@@ -162,5 +162,13 @@ final class TriangleSyntax extends Syntax<Command> {
     return operator != null && mistake.expects("<OPERATOR>")
         ? mistake.error("'" + mistake.text(0) + "' is not an operator", "write " + operator)
         : Optional.empty();
+  }
+
+  private static boolean expectsCommand(Mistake mistake) {
+    return mistake.expects("begin");
+  }
+
+  private static boolean expectsDeclaration(Mistake mistake) {
+    return mistake.expects("const");
   }
 }

@@ -14,8 +14,7 @@ import translab.support.tool.Settings;
  * Runs a correct program straight from its tree, with no frames, addresses or sizes. It shares only
  * the parser with the compiler, so each is a check on the other.
  */
-final class Evaluator
-    implements Command.Visitor, Declaration.Visitor, Expression.Visitor<Evaluator.Cell> {
+final class Evaluator implements Declaration.Visitor, Expression.Visitor<Evaluator.Cell> {
   /** A variable or a value: a number, or parts under their field names or subscripts. */
   static final class Cell {
     int number;
@@ -59,7 +58,7 @@ final class Evaluator
     evaluator.bind("putint", null, actuals -> evaluator.print(actuals.get(0).cell().number));
     evaluator.bind("puteol", null, actuals -> evaluator.print('\n'));
     Job job = new Job(new SourceText("random.tri", program), Settings.NONE);
-    new TriangleSyntax().parse(job).orElseThrow().accept(evaluator);
+    evaluator.execute(new TriangleSyntax().parse(job).orElseThrow());
     return evaluator.output.toString();
   }
 
@@ -100,31 +99,29 @@ final class Evaluator
     return condition.accept(this).number == 1;
   }
 
-  @Override
-  public void empty(Command.Empty command) {}
-
-  @Override
-  public void assign(Command.Assign command) {
-    Cell value = command.value().accept(this);
-    variable(command.target()).assign(value);
-  }
-
-  @Override
-  public void callCommand(Call call) {
-    callExpression(call);
-  }
-
-  @Override
-  public void sequence(Command.Sequence command) {
-    command.commands().forEach(part -> part.accept(this));
-  }
-
-  @Override
-  public void let(Command.Let command) {
-    Binding outer = scope;
-    command.declarations().forEach(declaration -> declaration.accept(this));
-    command.body().accept(this);
-    scope = outer;
+  /** Not a visitor, so that the tests still compile when a lab adds a command. */
+  private void execute(Command command) {
+    if (command instanceof Command.Assign assignment) {
+      Cell value = assignment.value().accept(this);
+      variable(assignment.target()).assign(value);
+    } else if (command instanceof Call call) {
+      callExpression(call);
+    } else if (command instanceof Command.Sequence sequence) {
+      sequence.commands().forEach(this::execute);
+    } else if (command instanceof Command.Let block) {
+      Binding outer = scope;
+      block.declarations().forEach(declaration -> declaration.accept(this));
+      execute(block.body());
+      scope = outer;
+    } else if (command instanceof Command.If choice) {
+      execute(holds(choice.condition()) ? choice.thenPart() : choice.elsePart());
+    } else if (command instanceof Command.While loop) {
+      while (holds(loop.condition())) {
+        execute(loop.body());
+      }
+    } else if (!(command instanceof Command.Empty)) {
+      throw new AssertionError("no rule for " + command.span().text());
+    }
   }
 
   @Override
@@ -134,18 +131,6 @@ final class Evaluator
     Cell value = expression.body().accept(this);
     scope = outer;
     return value;
-  }
-
-  @Override
-  public void ifCommand(Command.If command) {
-    (holds(command.condition()) ? command.thenPart() : command.elsePart()).accept(this);
-  }
-
-  @Override
-  public void whileCommand(Command.While command) {
-    while (holds(command.condition())) {
-      command.body().accept(this);
-    }
   }
 
   @Override
@@ -161,7 +146,7 @@ final class Evaluator
     routine(
         declaration.heading(),
         () -> {
-          declaration.body().accept(this);
+          execute(declaration.body());
           return new Cell(0);
         });
   }
