@@ -18,10 +18,10 @@ final class Factors extends Actions {
   private final Calls calls;
   private final Job job;
 
-  Factors(Translator translator, Calls calls, Job job) {
+  Factors(Translator translator, Calls calls) {
     super(translator);
     this.calls = calls;
-    this.job = job;
+    this.job = translator.job;
   }
 
   Reference beginSubscript32(Reference name) {

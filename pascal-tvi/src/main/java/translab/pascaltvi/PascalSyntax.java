@@ -57,7 +57,7 @@ final class PascalSyntax extends Syntax<Translation> {
           opens ? 0 : -1, "this is not how a comment starts", "write comments as { ... }");
     }
     if (m.found(".")
-        && ((m.after("<INTEGER_CONSTANT>") && m.expects("*"))
+        && ((m.after("<INTEGER_CONSTANT>") && followsOperand(m))
             || (m.at(1, "<INTEGER_CONSTANT>") && m.expects("<REAL_CONSTANT>")))) {
       return m.error("a real needs digits on both sides of its point", "write 5.0 or 0.5");
     }
@@ -68,14 +68,16 @@ final class PascalSyntax extends Syntax<Translation> {
     if (m.found(";") && m.after("end") && m.expects("procedure")) {
       return m.error("no ';' follows a subprogram in this Pascal", "remove it");
     }
-    if (m.after(";") && m.found("else") && m.expects("while")) {
+    if (m.after(";") && m.found("else") && expectsStatement(m)) {
       return m.errorAt(-1, "';' cannot come before 'else'", "it ends the whole 'if': remove it");
     }
-    if (m.after(";") && m.found("end") && m.expects("while")) {
+    if (m.after(";") && m.found("end") && expectsStatement(m)) {
       return m.errorAt(
-          -1, "';' cannot come before 'end'", "this Pascal has no empty statement: remove the ';'");
+          -1,
+          "';' cannot come before '" + m.text(0) + "'",
+          "this Pascal has no empty statement: remove the ';'");
     }
-    if (m.found(";", "end", "else") && m.expects("while")) {
+    if (m.found(";", "end", "else") && expectsStatement(m)) {
       return m.error(
           "expected a statement, found '" + m.text(0) + "'", "this Pascal has no empty statement");
     }
@@ -104,7 +106,7 @@ final class PascalSyntax extends Syntax<Translation> {
   }
 
   private static Optional<Diagnostic> declaration(Mistake m) {
-    boolean beforeBody = m.expects("begin") && !m.expects("while");
+    boolean beforeBody = m.expects("begin") && !expectsStatement(m);
     if (m.found("var") && beforeBody) {
       return m.error(
           "'var' can come only once in a scope, before any subprogram",
@@ -151,7 +153,7 @@ final class PascalSyntax extends Syntax<Translation> {
     if (m.found("=") && m.expects(":=")) {
       return m.error("'=' compares, and cannot assign", "write ':=' to assign");
     }
-    if (m.found(":=") && m.expects("=") && m.expects("then")) {
+    if (m.found(":=") && followsOperand(m) && (m.expects("then") || m.expects("do"))) {
       return m.error("':=' assigns, and cannot compare", "write '=' to test for equality");
     }
     if (m.found("=") && m.after("=")) {
@@ -160,14 +162,22 @@ final class PascalSyntax extends Syntax<Translation> {
     if (m.found("!") && m.at(1, "=")) {
       return m.error("this Pascal has no '!='", "write '<>' to test for inequality");
     }
-    if (m.found(RELOPS) && m.expects("*")) {
+    if (m.found(RELOPS) && followsOperand(m)) {
       return m.error(
           "comparisons that are joined need parentheses",
           "'and' and 'or' bind tighter than comparisons: write (a < b) and (b < c)");
     }
-    if (m.found(":") && m.expects("*") && m.expects(",") && m.at(1, "<INTEGER_CONSTANT>")) {
+    if (m.found(":") && followsOperand(m) && m.expects(",") && m.at(1, "<INTEGER_CONSTANT>")) {
       return m.error("this Pascal has no field widths", "'write' prints one value to a line");
     }
     return Optional.empty();
+  }
+
+  private static boolean expectsStatement(Mistake m) {
+    return m.expects("if");
+  }
+
+  private static boolean followsOperand(Mistake m) {
+    return m.expects("*");
   }
 }

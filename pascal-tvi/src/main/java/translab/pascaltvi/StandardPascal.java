@@ -15,7 +15,8 @@ final class StandardPascal {
     String help =
         switch (word) {
           case "for" -> "count with 'while': i := 1; while i <= n do begin ...; i := i + 1 end";
-          case "repeat", "goto" -> "the only loop is 'while'";
+          case "repeat" -> "write the loop with 'while'";
+          case "goto" -> "choose with 'if', and loop with 'while'";
           case "case" -> "use a chain of 'if ... then ... else if ...'";
           default -> null;
         };

@@ -13,12 +13,14 @@ import translab.support.view.Table;
 
 /** What the actions of one translation share, and what is left when the parser has finished. */
 final class Translator implements Translation {
+  final Job job;
   final Emitter code;
   final Checks checks;
   final Scopes scopes;
 
   Translator(Job job, Parser<?> parser) {
     Supplier<Span> lastToken = () -> parser.getToken(0).span();
+    this.job = job;
     code = new Emitter(job, lastToken);
     checks = new Checks(job, lastToken);
     scopes = new Scopes(checks);
