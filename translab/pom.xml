@@ -9,6 +9,11 @@
   </parent>
   <artifactId>translab</artifactId>
 
+  <properties>
+    <!-- The workbench needs every language, so the build for `bin/translab lab` goes without. -->
+    <left.out>translab/site/**</left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>translab</groupId>
@@ -23,6 +28,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${left.out}</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -44,4 +57,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- An ordinary build has the workbench ... -->
+      <id>whole</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>translab</groupId>
+          <artifactId>workbench</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- ... and so has the build for `bin/translab workbench`. -->
+      <id>with-site</id>
+      <activation>
+        <property>
+          <name>site</name>
+        </property>
+      </activation>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>translab</groupId>
+          <artifactId>workbench</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

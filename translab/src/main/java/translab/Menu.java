@@ -32,7 +32,8 @@ record Menu(List<Command> commands) implements Command {
 
   @Override
   public Manual manual() {
-    return new Manual(NAME, "runs the labs of a course", "COMMAND ...", "lab list", List.of());
+    return new Manual(
+        NAME, "runs the labs and the workbench", "COMMAND ...", "lab list", List.of());
   }
 
   @Override

@@ -23,7 +23,9 @@ class MenuTest {
 
   @Test
   void withNoCommandItListsThemAll() {
-    assertThat(run()).startsWith("2 usage: translab COMMAND").contains("  lab grade ");
+    assertThat(run())
+        .startsWith("2 usage: translab COMMAND")
+        .contains("  lab grade ", "  workbench ");
     assertThat(run("lab")).isEqualTo(run());
     assertThat(run("lab", "--help")).isEqualTo("0" + run().substring(1));
   }
