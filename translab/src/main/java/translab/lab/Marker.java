@@ -1,7 +1,9 @@
 package translab.lab;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,8 @@ record Marker(Checkout checkout, Lab lab, List<Case> cases, Optional<String> wit
           : markSources(submission, scratch.folder());
     } catch (IOException e) {
       return nothing(submission, "could not be graded", LabCommand.explain(e));
+    } catch (UncheckedIOException | InvalidPathException e) {
+      return nothing(submission, "could not be graded", e.getMessage());
     }
   }
 

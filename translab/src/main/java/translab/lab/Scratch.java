@@ -3,6 +3,7 @@ package translab.lab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.FileUtils;
 
 /** A temporary folder. It goes when it is closed, or when the user interrupts the command. */
@@ -12,7 +13,12 @@ final class Scratch implements AutoCloseable {
 
   Scratch() throws IOException {
     folder = Files.createTempDirectory("translab-").toRealPath();
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    try {
+      Runtime.getRuntime().addShutdownHook(onInterrupt);
+    } catch (IllegalStateException interrupted) {
+      delete();
+      awaitExit();
+    }
   }
 
   Path folder() {
@@ -25,11 +31,18 @@ final class Scratch implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(onInterrupt);
     } catch (IllegalStateException interrupted) {
-      // The hook is running already, and finds nothing left to do.
+      awaitExit();
     }
   }
 
   private void delete() {
     FileUtils.deleteQuietly(folder.toFile());
+  }
+
+  /** Work that an interrupt has cut short must not go on to be written down as a mark. */
+  private static void awaitExit() {
+    while (true) {
+      LockSupport.park();
+    }
   }
 }
