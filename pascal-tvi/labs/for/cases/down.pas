@@ -1,0 +1,5 @@
+program down (output);
+var i : integer;
+begin
+  FOR i := 1 DOWNTO -1 DO write(i)
+end.

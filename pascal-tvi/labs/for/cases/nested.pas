@@ -1,0 +1,7 @@
+program nested (output);
+var i, j : integer;
+begin
+  for i := 1 to 3 do
+    for j := i downto 1 do
+      write(10 * i + j)
+end.
