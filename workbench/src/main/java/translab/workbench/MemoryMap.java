@@ -1,0 +1,119 @@
+package translab.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import translab.support.debug.CallStack;
+import translab.support.debug.Value;
+import translab.support.machine.Machine;
+import translab.support.machine.Machine.Frame;
+import translab.support.machine.Machine.Register;
+import translab.support.machine.Shape;
+
+/**
+ * What each word of a paused machine's memory is: a variable, a link, or just a number.
+ *
+ * @param before the same machine before its last move
+ * @param stack null if it has none
+ */
+record MemoryMap(Machine machine, Machine before, CallStack calls, StackShape stack) {
+  private static final int NEAR = 16;
+  private static final int FURTHEST_SEARCH = 1 << 16;
+
+  /** Where to look: at the highest word in use that has changed, or else where the work is. */
+  int busiestWord() {
+    int size = machine.wordSize();
+    int end =
+        Math.min(
+            stack == null ? Integer.MAX_VALUE : stack.firstFree(machine), machine.memorySize());
+    for (int address = end - size; address >= Math.max(0, end - FURTHEST_SEARCH); address -= size) {
+      if (machine.word(address) != before.word(address)) {
+        return address / size;
+      }
+    }
+    Frame frame = calls.frames().get(0);
+    if (stack != null) {
+      return Math.max(0, end - frame.base() < NEAR ? end - 1 : frame.base());
+    }
+    List<Value> variables = calls.variables(frame);
+    return (variables.isEmpty() ? machine.pc() : variables.get(0).address()) / size;
+  }
+
+  Data cell(int word) {
+    int address = word * machine.wordSize();
+    int index = frameAt(address);
+    Frame frame = calls.frames().get(index);
+    Value value = variableAt(address, index);
+    boolean isFree = stack != null && address >= stack.firstFree(machine);
+    String name = value != null ? value.name() : linkAt(address, frame);
+    String text = value != null ? value.text() : String.valueOf(machine.word(address));
+    return Snapshot.named(isFree ? "" : name, text, machine.word(address) != before.word(address))
+        .put("address", Value.label(address, machine))
+        .put("pointers", pointersTo(address))
+        .put("isBase", stack != null && address == frame.base())
+        .put("isFree", isFree);
+  }
+
+  /** The innermost frame that begins at or below the address. Bases fall towards the outermost. */
+  private int frameAt(int address) {
+    int low = 0;
+    int high = calls.frames().size() - 1;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (calls.frames().get(middle).base() <= address) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** Parameters may lie below their frame's base, so the frame of the callee is searched too. */
+  private Value variableAt(int address, int index) {
+    for (Frame frame : calls.frames().subList(Math.max(0, index - 1), index + 1)) {
+      for (Value value : calls.variables(frame)) {
+        if (value.isReference() && value.slot() == address) {
+          return new Value("→ " + value.name(), address, address, Shape.Scalar.INTEGER, machine);
+        }
+        if (!value.isReference() && holds(value, address)) {
+          return scalarAt(address, value);
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean holds(Value value, int address) {
+    return value.address() <= address
+        && address < value.address() + value.shape().size() * machine.wordSize();
+  }
+
+  private Value scalarAt(int address, Value whole) {
+    if (whole.shape() instanceof Shape.Array array) {
+      int stride = array.element().size() * machine.wordSize();
+      return scalarAt(address, whole.parts().get((address - whole.address()) / stride));
+    }
+    for (Value field : whole.parts()) {
+      if (holds(field, address)) {
+        return scalarAt(address, field);
+      }
+    }
+    return whole;
+  }
+
+  private String linkAt(int address, Frame frame) {
+    int offset = address - frame.base();
+    boolean isCall = stack != null && frame.dynamicLink() != Frame.NO_LINK;
+    return isCall && offset >= 0 && offset < stack.links().size() ? stack.links().get(offset) : "";
+  }
+
+  private List<String> pointersTo(int address) {
+    List<String> names = new ArrayList<>();
+    for (Register register : machine.registers()) {
+      if (register.value() == address) {
+        names.add(register.name());
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,102 @@
+package translab.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import org.teavm.jso.JSExport;
+import translab.support.debug.Breakpoints;
+import translab.support.debug.Session;
+import translab.support.machine.Machine;
+import translab.support.machine.Program;
+import translab.support.source.Decoder;
+import translab.support.source.SourceText;
+
+/** A debugging {@link Session}, in the terms that JavaScript can use. */
+public final class Run {
+  private final Output output = new Output();
+  private final Session session;
+  private final StackShape stack;
+
+  /** The machine before the last move, to tell what that changed. */
+  private Machine before;
+
+  private Snapshot snapshot;
+
+  Run(Program program, SourceText source, StackShape stack, String input) {
+    Decoder characters = new Decoder(new ByteArrayInputStream(input.getBytes(UTF_8)));
+    this.session = new Session(program, source, characters, output);
+    this.stack = stack;
+    this.before = session.machine();
+  }
+
+  @JSExport
+  public void clearBreakpoints() {
+    session.breakpoints().clear();
+  }
+
+  @JSExport
+  public void breakAtLine(int line) {
+    Breakpoints breakpoints = session.breakpoints();
+    breakpoints.lineFor(line).ifPresent(withCode -> breakpoints.setLine(withCode, true));
+  }
+
+  @JSExport
+  public void breakAtAddress(int address) {
+    session.breakpoints().setAddress(address, true);
+  }
+
+  @JSExport
+  public boolean isAtBreakpoint() {
+    return session.breakpoints().covers(session.machine().pc());
+  }
+
+  @JSExport
+  public void begin(String move) {
+    before = session.machine().copy(null);
+    session.begin(Session.Move.valueOf(move));
+  }
+
+  @JSExport
+  public String proceed(int budget) {
+    return session.proceed(budget).name();
+  }
+
+  @JSExport
+  public void back(boolean wholeLine) {
+    before = session.machine();
+    if (wholeLine) {
+      session.backLine();
+    } else {
+      session.backInstruction();
+    }
+    output.truncate(session.written());
+  }
+
+  /** JavaScript's numbers are doubles. */
+  @JSExport
+  public double steps() {
+    return (double) session.machine().steps();
+  }
+
+  @JSExport
+  public Data state() {
+    snapshot = new Snapshot(session, before, stack);
+    return snapshot.data();
+  }
+
+  /** A word of memory as of the last {@link #state}. */
+  @JSExport
+  public Data cell(int word) {
+    return snapshot.memory().cell(word);
+  }
+
+  @JSExport
+  public String output() {
+    return output.text();
+  }
+
+  @JSExport
+  public boolean isOutputCut() {
+    return output.isCut();
+  }
+}

@@ -1,0 +1,79 @@
+package translab.workbench;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import translab.support.source.SourceText;
+import translab.support.view.Text;
+
+/**
+ * The last step of the build: adds the editor and the examples to the site, and lists its files.
+ */
+public final class SiteBuilder {
+  private static final List<String> EDITOR_FILES =
+      List.of("lib/codemirror.js", "lib/codemirror.css", "LICENSE");
+
+  private SiteBuilder() {}
+
+  /** Takes the root of the checkout, the folder of the site, and the version of CodeMirror. */
+  public static void main(String[] arguments) throws IOException {
+    Path site = Path.of(arguments[1]);
+    copyEditor(arguments[2], Files.createDirectories(site.resolve("codemirror")));
+    Files.writeString(site.resolve("examples.json"), examples(Path.of(arguments[0])));
+    writeIndex(site);
+  }
+
+  private static void copyEditor(String version, Path folder) throws IOException {
+    for (String file : EDITOR_FILES) {
+      String resource = "/META-INF/resources/webjars/codemirror/" + version + "/" + file;
+      try (InputStream in = SiteBuilder.class.getResourceAsStream(resource)) {
+        Files.write(folder.resolve(Path.of(file).getFileName()), in.readAllBytes());
+      }
+    }
+  }
+
+  private static String examples(Path root) throws IOException {
+    List<String> examples = new ArrayList<>();
+    for (Language language : Languages.all()) {
+      for (Path file : examplesOf(language, root)) {
+        examples.add(
+            "{\"language\":%s,\"name\":%s,\"text\":%s,\"input\":%s,\"optimise\":false}"
+                .formatted(
+                    Text.json(language.id()),
+                    Text.json(file.getFileName().toString()),
+                    Text.json(text(file)),
+                    Text.json(text(beside(file, ".in")))));
+      }
+    }
+    return "[" + String.join(",\n", examples) + "]\n";
+  }
+
+  static List<Path> examplesOf(Language language, Path root) throws IOException {
+    try (Stream<Path> files = Files.list(root.resolve(language.module()).resolve("examples"))) {
+      return files.filter(f -> f.toString().endsWith(language.tool().suffix())).sorted().toList();
+    }
+  }
+
+  static Path beside(Path file, String suffix) {
+    return file.resolveSibling(file.getFileName().toString().replaceFirst("\\.[^.]*$", suffix));
+  }
+
+  /** A file that is missing is empty. */
+  static String text(Path file) throws IOException {
+    return Files.exists(file) ? SourceText.decode("", Files.readAllBytes(file)).text() : "";
+  }
+
+  private static void writeIndex(Path site) throws IOException {
+    Path index = site.resolve(Site.INDEX);
+    try (Stream<Path> all = Files.walk(site)) {
+      Stream<Path> files = all.filter(file -> Files.isRegularFile(file) && !file.equals(index));
+      Files.write(
+          index,
+          files.map(f -> site.relativize(f).toString().replace('\\', '/')).sorted().toList());
+    }
+  }
+}

@@ -1,0 +1,228 @@
+// The source text. Its colours come from the language's own scanner, so the two always agree.
+import { element } from "./dom.js";
+
+/** @import { Message, Span, Token } from "./translators.js" */
+
+/** @param {string} kind */
+function styleOf(kind) {
+  if (/keyword|directive|opcode|mnemonic/.test(kind)) {
+    return "reserved";
+  }
+  if (/comment/.test(kind)) {
+    return "remark";
+  }
+  return /literal|integer|number|numeral|real|string|char|constant/.test(kind) ? "literal" : null;
+}
+
+/**
+ * A mode that looks tokens up instead of scanning. What lies between them can only be a comment.
+ * @param {string} text
+ * @param {Token[]} tokens
+ * @returns {CodeMirror.Mode<unknown>}
+ */
+function modeFor(text, tokens) {
+  /** @type {(string | null)[]} */
+  const styles = new Array(text.length).fill("remark");
+  tokens.forEach(({ kind, start, end }) => styles.fill(styleOf(kind), start, end));
+  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+  return {
+    token(stream) {
+      const { line } = /** @type {{ lineOracle?: any }} */ (stream).lineOracle;
+      const style = styles[lineStarts[line] + stream.pos];
+      do {
+        stream.next();
+      } while (!stream.eol() && styles[lineStarts[line] + stream.pos] === style);
+      return style ?? null;
+    },
+  };
+}
+
+CodeMirror.defineMode("scanned", (_, { text, tokens }) => modeFor(text, tokens));
+
+/**
+ * @typedef {object} Listener
+ * @property {(offset: number) => void} point the pointer or the cursor is there; -1 for nowhere
+ * @property {() => void} [edit] without this, the text cannot be changed
+ */
+
+export class Editor {
+  /** @type {Record<string, CodeMirror.TextMarker[]>} */
+  #marks = {};
+  /** @type {CodeMirror.LineHandle | null} */
+  #currentLine = null;
+  #pointedAt = -1;
+  /** @type {CodeMirror.Editor} */
+  #view;
+  takesBreakpoints = false;
+
+  /**
+   * @param {HTMLElement} host
+   * @param {string} label
+   * @param {Listener} listener
+   */
+  constructor(host, label, listener) {
+    /** @type {CodeMirror.Editor} */
+    const view = (this.#view = CodeMirror(host, {
+      mode: "null",
+      lineNumbers: true,
+      gutters: ["breakpoints", "CodeMirror-linenumbers"],
+      readOnly: !listener.edit,
+      screenReaderLabel: label,
+      tabSize: 8,
+      smartIndent: false,
+      dragDrop: false,
+      extraKeys: {
+        F9: () => this.#toggleBreakpoint(view.getCursor().line),
+        Esc: () => view.addKeyMap({ name: "leaving", Tab: false, "Shift-Tab": false }),
+        Tab: listener.edit ? () => this.#indent() : false,
+        "Shift-Tab": listener.edit ? "indentLess" : false,
+      },
+    }));
+    /** @param {number} offset */
+    const point = (offset) =>
+      offset !== this.#pointedAt && listener.point((this.#pointedAt = offset));
+    view.on("blur", () => view.removeKeyMap("leaving"));
+    view.on("gutterClick", (_, line) => this.#toggleBreakpoint(line));
+    view.on("change", (_, change) => change.origin !== "setValue" && listener.edit?.());
+    view.on("cursorActivity", () => view.hasFocus() && point(view.indexFromPos(view.getCursor())));
+    host.addEventListener("mousemove", (event) => point(this.#offsetAt(event)));
+    host.addEventListener("mouseleave", () => point(-1));
+    new ResizeObserver(() => view.refresh()).observe(host);
+  }
+
+  get text() {
+    return this.#view.getValue();
+  }
+
+  set text(text) {
+    this.#view.setValue(text);
+    this.#view.clearHistory();
+    this.#view.clearGutter("breakpoints");
+  }
+
+  /** @param {boolean} wraps */
+  set wraps(wraps) {
+    this.#view.setOption("lineWrapping", wraps);
+  }
+
+  /** Lines, counted from 1. */
+  get breakpoints() {
+    const lines = [];
+    for (let line = 0; line < this.#view.lineCount(); line++) {
+      if (this.#hasBreakpoint(line)) {
+        lines.push(line + 1);
+      }
+    }
+    return lines;
+  }
+
+  /** @param {Token[]} tokens */
+  colour(tokens) {
+    const mode = { name: "scanned", text: this.text, tokens };
+    this.#view.setOption("mode", mode);
+  }
+
+  /** @param {Message[]} messages */
+  underline(messages) {
+    for (const kind of ["error", "warning"]) {
+      const marked = messages.filter(
+        ({ severity, start }) => severity.endsWith(kind) && start >= 0,
+      );
+      this.#mark(
+        kind,
+        marked.map((message) => this.#visible(message)),
+      );
+    }
+  }
+
+  /**
+   * @param {Span | null} span
+   * @param {boolean} scroll
+   */
+  light(span, scroll) {
+    this.#mark("lit", span ? [span] : []);
+    if (span && scroll) {
+      this.#view.scrollIntoView(this.#view.posFromIndex(span.start), 44);
+    }
+  }
+
+  /** @param {Span | null} span of the next instruction */
+  follow(span) {
+    const view = this.#view;
+    if (this.#currentLine) {
+      view.removeLineClass(this.#currentLine, "background", "current-line");
+    }
+    const start = span && view.posFromIndex(span.start);
+    this.#currentLine = start && view.addLineClass(start.line, "background", "current-line");
+    const lineEnd = start ? view.indexFromPos({ line: start.line, ch: Infinity }) : 0;
+    this.#mark("current", span ? [{ start: span.start, end: Math.min(span.end, lineEnd) }] : []);
+    if (start) {
+      view.scrollIntoView({ line: start.line, ch: 0 }, 66);
+    }
+  }
+
+  /** @param {Span} span */
+  select({ start, end }) {
+    this.#view.focus();
+    this.#view.setSelection(this.#view.posFromIndex(start), this.#view.posFromIndex(end));
+  }
+
+  /** @param {Editor} other whose lines correspond to these */
+  scrollWith(other) {
+    const align = () => this.#view.scrollTo(null, other.#view.getScrollInfo().top);
+    other.#view.on("scroll", align);
+    this.#view.on("changes", align);
+  }
+
+  /**
+   * Something missing has an empty span, so the last thing before the gap is marked instead.
+   * @param {Span} span
+   */
+  #visible({ start, end }) {
+    if (this.text.slice(start, end).trim() !== "") {
+      return { start, end };
+    }
+    return { start: Math.max(0, this.text.slice(0, start).trimEnd().length - 1), end };
+  }
+
+  /**
+   * @param {string} className
+   * @param {Span[]} spans
+   */
+  #mark(className, spans) {
+    const view = this.#view;
+    view.operation(() => {
+      this.#marks[className]?.forEach((mark) => mark.clear());
+      this.#marks[className] = spans.map(({ start, end }) =>
+        view.markText(view.posFromIndex(start), view.posFromIndex(end), { className }),
+      );
+    });
+  }
+
+  #indent() {
+    this.#view.execCommand(this.#view.somethingSelected() ? "indentMore" : "insertSoftTab");
+  }
+
+  /** @param {MouseEvent} event */
+  #offsetAt({ clientX, clientY }) {
+    const place = this.#view.coordsChar({ left: clientX, top: clientY }, "window");
+    const box = this.#view.charCoords(place, "window");
+    const isOnText = Math.abs(clientX - box.left) < 10 && clientY <= box.bottom + 4;
+    return isOnText ? this.#view.indexFromPos(place) - (clientX < box.left ? 1 : 0) : -1;
+  }
+
+  /** @param {number} line */
+  #hasBreakpoint(line) {
+    return Boolean(this.#view.lineInfo(line).gutterMarkers?.breakpoints);
+  }
+
+  /** @param {number} line */
+  #toggleBreakpoint(line) {
+    const wanted = this.takesBreakpoints && !this.#hasBreakpoint(line);
+    this.#view.setGutterMarker(
+      line,
+      "breakpoints",
+      wanted ? element("div", "breakpoint", "●") : null,
+    );
+  }
+}

@@ -1,0 +1,72 @@
+// A program as it is saved and as a link carries it. Later releases must read what this writes:
+// see docs/workbench.md before changing it.
+
+const VERSION = 1;
+export const LARGEST_PROGRAM = 1 << 20;
+
+/**
+ * @typedef {object} Program
+ * @property {string} language
+ * @property {string} name a file name
+ * @property {string} text
+ * @property {string} input
+ * @property {boolean} optimise
+ */
+
+/** @param {Program} program */
+export function serialise({ language, name, text, input, optimise }) {
+  return JSON.stringify({ version: VERSION, language, name, text, input, optimise });
+}
+
+/**
+ * @param {string} json
+ * @returns {Program}
+ * @throws {Error} whose message finishes the sentence "The link cannot be opened: ..."
+ */
+export function deserialise(json) {
+  const { version, language, name, text, input = "", optimise = false } = JSON.parse(json);
+  if (version > VERSION) {
+    throw new RangeError("it was made by a newer workbench");
+  }
+  if (version !== VERSION || [language, name, text, input].some((s) => typeof s !== "string")) {
+    throw new TypeError("it holds no program");
+  }
+  return { language, name, text, input, optimise: optimise === true };
+}
+
+export const LINK_PREFIX = "#program=";
+
+/** @param {Program} program */
+export async function toFragment(program) {
+  const packed = new Blob([serialise(program)]).stream().pipeThrough(new CompressionStream("gzip"));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return LINK_PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/**
+ * @param {string} fragment
+ * @throws {Error} as {@link deserialise}
+ */
+export async function fromFragment(fragment) {
+  try {
+    const base64 = fragment.slice(LINK_PREFIX.length).replaceAll("-", "+").replaceAll("_", "/");
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+    return deserialise(await readSome(stream.pipeThrough(new TextDecoderStream()).getReader()));
+  } catch (cause) {
+    throw cause instanceof RangeError ? cause : new Error("it is damaged or cut short", { cause });
+  }
+}
+
+/** @param {ReadableStreamDefaultReader<string>} reader */
+async function readSome(reader) {
+  let text = "";
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    text += part.value;
+    if (text.length > 2 * LARGEST_PROGRAM) {
+      throw new RangeError("its program is too large");
+    }
+  }
+  return text;
+}

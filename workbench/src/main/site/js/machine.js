@@ -1,0 +1,76 @@
+// The machine at a pause: registers, frames and memory. What the last move changed is boxed.
+import { byId, classes, element } from "./dom.js";
+import { FramesPane } from "./frames.js";
+import { Rows } from "./rows.js";
+
+/** @import { Run, Span, State } from "./translators.js" */
+
+/** A browser cannot scroll through millions of rows, so the list covers one stretch of memory. */
+const STRETCH = 1 << 16;
+
+export class MachinePane {
+  /** @type {{ run: Run, state: State } | null} */
+  #shown = null;
+  #firstWord = 0;
+  #memory = new Rows(byId("memory"), "Memory", { draw: (row) => this.#cell(row) });
+  #frames;
+
+  /** @param {(span: Span | null) => void} onPoint */
+  constructor(onPoint) {
+    this.#frames = new FramesPane(onPoint);
+    /** @type {HTMLInputElement} */
+    const address = byId("address");
+    address.onchange = () => {
+      const word = Math.floor(Number(address.value) / (this.#shown?.state.wordSize ?? 1));
+      const exists = word >= 0 && word < (this.#shown?.state.words ?? 0);
+      address.setCustomValidity(exists ? "" : "Give an address in memory, such as 40 or 0x8000.");
+      if (address.reportValidity()) {
+        this.#reveal(word);
+      }
+    };
+  }
+
+  /** @param {string} excuse */
+  clear(excuse) {
+    this.#shown = null;
+    this.#memory.resize(0);
+    byId("machine-view").dataset.empty = excuse;
+  }
+
+  /**
+   * @param {Run} run
+   * @param {State} state
+   */
+  show(run, state) {
+    this.#shown = { run, state };
+    byId("machine-view").dataset.empty = "";
+    const registers = state.registers.map(({ name, value, changed }) =>
+      element("li", classes({ changed }), element("span", "faint", name), ` ${value}`),
+    );
+    byId("registers").replaceChildren(...registers);
+    this.#frames.show(state.frames);
+    this.#reveal(state.busiestWord);
+  }
+
+  /** @param {number} word */
+  #reveal(word) {
+    const half = STRETCH / 2;
+    this.#firstWord = Math.max(0, Math.round(word / half) - 1) * half;
+    this.#memory.resize(Math.min(STRETCH, (this.#shown?.state.words ?? 0) - this.#firstWord));
+    this.#memory.reveal(word - this.#firstWord);
+  }
+
+  /** @param {number} row */
+  #cell(row) {
+    const { run } = /** @type {{ run: Run }} */ (this.#shown);
+    const cell = run.cell(this.#firstWord + row);
+    return element(
+      "div",
+      classes({ base: cell.isBase, free: cell.isFree }),
+      element("span", "address", cell.address),
+      element("span", classes({ value: true, changed: cell.changed }), cell.value),
+      element("span", "", cell.name),
+      element("span", "pointer", cell.pointers.length > 0 ? `◂${cell.pointers.join(" ")}` : ""),
+    );
+  }
+}

@@ -1,0 +1,193 @@
+// Which program is open: the two menus, files and links. Editing an example makes it the user's.
+import { byId, download, notify } from "./dom.js";
+import { LARGEST_PROGRAM, LINK_PREFIX, fromFragment, toFragment } from "./format.js";
+import * as shelf from "./shelf.js";
+import { decode } from "./translators.js";
+
+/** @import { Program } from "./format.js" */
+/** @import { Language } from "./translators.js" */
+
+const FIRST_LANGUAGE = "triangle";
+const FIRST_CHOICE = "example/factorial.tri";
+
+export class Menu {
+  /** @type {Program} */
+  program = { language: "", name: "", text: "", input: "", optimise: false };
+  #isOwn = false;
+  /** @type {HTMLSelectElement} */
+  #languageMenu = byId("language");
+  /** @type {HTMLSelectElement} */
+  #programMenu = byId("program");
+  #languages;
+  #examples;
+  #onOpen;
+
+  /**
+   * @param {Language[]} languages
+   * @param {Program[]} examples
+   * @param {() => void} onOpen
+   */
+  constructor(languages, examples, onOpen) {
+    this.#languages = languages;
+    this.#examples = examples;
+    this.#onOpen = onOpen;
+    this.#languageMenu.append(...languages.map(({ id }) => new Option(id, id)));
+    this.#languageMenu.onchange = () => this.#choose(this.#languageMenu.value);
+    this.#programMenu.onchange = () => this.#choose(this.language.id, this.#programMenu.value);
+    /** @type {HTMLInputElement} */
+    const picker = byId("file");
+    picker.onchange = () => this.#openFile(picker.files?.[0]).finally(() => (picker.value = ""));
+    byId("open").onclick = () => picker.click();
+    byId("new").onclick = () => this.#adopt(this.#blank(this.language));
+    byId("download").onclick = () => download(this.program.name, this.program.text);
+    byId("share").onclick = () => this.#share();
+    byId("delete").onclick = () => this.#delete();
+    window.addEventListener("hashchange", () => this.#followLink());
+    window.addEventListener("dragover", (event) => event.preventDefault());
+    window.addEventListener("drop", (event) => {
+      if (event.dataTransfer?.files.length) {
+        event.preventDefault();
+        this.#openFile(event.dataTransfer.files[0]);
+      }
+    });
+  }
+
+  get language() {
+    return this.#languageCalled(this.program.language) ?? this.#languages[0];
+  }
+
+  async start() {
+    const last = this.#languageCalled(shelf.recall("language") ?? FIRST_LANGUAGE);
+    this.#choose((last ?? this.#languages[0]).id);
+    await this.#followLink();
+  }
+
+  /** @param {Partial<Program>} change */
+  update(change) {
+    const changed = { ...this.program, ...change };
+    const isWork = changed.text !== this.program.text || changed.input !== this.program.input;
+    if (this.#isOwn || isWork) {
+      const saved = shelf.save(changed, this.#isOwn ? this.program : null);
+      const isListed = this.#isOwn && saved.name === this.program.name;
+      [this.program, this.#isOwn] = [saved, true];
+      if (!isListed) {
+        this.#list();
+      }
+    } else {
+      this.program = changed;
+    }
+  }
+
+  /** @param {string} id */
+  #languageCalled(id) {
+    return this.#languages.find((language) => language.id === id);
+  }
+
+  /** @param {Language} language */
+  #blank({ id, suffix }) {
+    return { language: id, name: `untitled${suffix}`, text: "", input: "", optimise: false };
+  }
+
+  /** @param {string} language */
+  #choices(language) {
+    const examples = this.#examples.filter((example) => example.language === language);
+    return [
+      ...examples.map((program) => ({ program, isOwn: false, key: `example/${program.name}` })),
+      ...shelf
+        .programs(language)
+        .map((program) => ({ program, isOwn: true, key: `own/${program.name}` })),
+    ];
+  }
+
+  /** @param {string} language */
+  #choose(language, key = shelf.recall(`last:${language}`) ?? FIRST_CHOICE) {
+    const choices = this.#choices(language);
+    const { program, isOwn } = choices.find((choice) => choice.key === key) ?? choices[0];
+    this.#open(program, isOwn);
+  }
+
+  /** @param {Program} program */
+  #adopt(program) {
+    this.#open(shelf.save(program, null), true);
+  }
+
+  /**
+   * @param {Program} program
+   * @param {boolean} isOwn
+   */
+  #open(program, isOwn) {
+    [this.program, this.#isOwn] = [program, isOwn];
+    this.#list();
+    this.#onOpen();
+  }
+
+  #list() {
+    const { language, name } = this.program;
+    const groups = ["Examples", "Your programs"].map((label) =>
+      Object.assign(document.createElement("optgroup"), { label }),
+    );
+    for (const { program, isOwn, key } of this.#choices(language)) {
+      groups[Number(isOwn)].append(new Option(program.name + (isOwn ? " (yours)" : ""), key));
+    }
+    this.#programMenu.replaceChildren(...groups.filter((group) => group.hasChildNodes()));
+    this.#programMenu.value = `${this.#isOwn ? "own" : "example"}/${name}`;
+    this.#languageMenu.value = language;
+    byId("delete").hidden = !this.#isOwn;
+    shelf.remember("language", language);
+    shelf.remember(`last:${language}`, this.#programMenu.value);
+  }
+
+  /** @param {File | undefined} file */
+  async #openFile(file) {
+    if (!file) {
+      return;
+    }
+    try {
+      if (file.size > LARGEST_PROGRAM) {
+        throw new Error("it is larger than 1 MiB; use the command-line tools");
+      }
+      const text = decode(new Int8Array(await file.arrayBuffer()));
+      if (text.includes("\0")) {
+        throw new Error("it is not a text file");
+      }
+      const fits = (/** @type {Language} */ { suffix }) => file.name.toLowerCase().endsWith(suffix);
+      const language = [this.language, ...this.#languages].find(fits) ?? this.language;
+      this.#adopt({ ...this.#blank(language), name: file.name, text });
+    } catch (failure) {
+      notify(`${file.name} cannot be opened: ${/** @type {Error} */ (failure).message}.`);
+    }
+  }
+
+  async #followLink() {
+    if (!location.hash.startsWith(LINK_PREFIX)) {
+      return;
+    }
+    try {
+      const program = await fromFragment(location.hash);
+      if (!this.#languageCalled(program.language)) {
+        throw new Error(`this workbench has no language called '${program.language}'`);
+      }
+      this.#adopt(program);
+      history.replaceState(null, "", location.pathname + location.search);
+    } catch (failure) {
+      notify(`The link cannot be opened: ${/** @type {Error} */ (failure).message}.`);
+    }
+  }
+
+  async #share() {
+    const link = new URL(await toFragment(this.program), location.href).href;
+    try {
+      await navigator.clipboard.writeText(link);
+      notify("Copied a link that carries this program and its input.");
+    } catch {
+      prompt("Copy this link:", link); // only a secure page may use the clipboard
+    }
+  }
+
+  #delete() {
+    if (confirm(`Delete your program ${this.program.name}? This cannot be undone.`)) {
+      shelf.remove(this.program);
+      this.#choose(this.language.id);
+    }
+  }
+}
