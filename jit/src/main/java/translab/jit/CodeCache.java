@@ -17,7 +17,9 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V1_5;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -30,14 +32,16 @@ public final class CodeCache extends ClassLoader {
   /** HotSpot does not compile a method of 8,000 bytes, and is slow to compile one near that. */
   private static final int LONGEST_METHOD = 7000;
 
-  private static final int LARGEST_REGION = 1000;
+  private static final int LARGEST_REGION = 500;
   private static final String SELF = Type.getInternalName(CodeCache.class);
 
   /** How the latest region ended: see {@link Translated#PC}. */
   final int[] exit = new int[3];
 
   private final Lowering lowering;
+  private final Set<String> cuts = new HashSet<>();
   private final List<Object> arrays = new ArrayList<>();
+  private int size;
 
   CodeCache(Lowering lowering) {
     super(CodeCache.class.getClassLoader());
@@ -52,6 +56,16 @@ public final class CodeCache extends ClassLoader {
     }
   }
 
+  /** How many regions have been translated. */
+  int size() {
+    return size;
+  }
+
+  /** Whether a region was cut short at this place, for lack of room. */
+  boolean isCut(Place place) {
+    return !cuts.isEmpty() && cuts.contains(place.name());
+  }
+
   /** How a generated class gets hold of the interpreter's arrays. */
   public Object array(int index) {
     return arrays.get(index);
@@ -60,7 +74,7 @@ public final class CodeCache extends ClassLoader {
   @Override
   protected Class<?> findClass(String name) {
     for (int limit = LARGEST_REGION; ; ) {
-      Region region = new Region(Place.named(name), lowering, limit);
+      Region region = new Region(Place.named(name), lowering, limit, cuts);
       ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       // Classes of this version need no stack map frames.
       writer.visit(V1_5, ACC_PUBLIC | ACC_FINAL, name, null, DataFlow.TRANSLATED, null);
@@ -68,9 +82,13 @@ public final class CodeCache extends ClassLoader {
           writer.visitMethod(ACC_STATIC, ControlFlow.RUN, ControlFlow.RUN_TYPE, null, null);
       DataFlow data = new DataFlow(run, name);
       if (new ControlFlow(region, run, data, exit).write() <= LONGEST_METHOD) {
+        for (Place end : region.looseEnds) {
+          cuts.add(end.name());
+        }
         run.visitMaxs(0, 0);
         addArrays(writer, name, data.arrays);
         addWayIn(writer, name);
+        size++;
         byte[] bytes = writer.toByteArray();
         return defineClass(name, bytes, 0, bytes.length);
       }

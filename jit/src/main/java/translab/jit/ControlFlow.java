@@ -38,7 +38,7 @@ final class ControlFlow {
   static final String RUN = "run", RUN_TYPE = "(IJI)J";
 
   /** Beyond this, the JVM's stack is unwound and the guest goes on from the bottom of it. */
-  private static final int DEEPEST_CALL = 2000;
+  private static final int DEEPEST_CALL = 50_000;
 
   /**
    * A way out to the interpreter, for failed checks and for exceptions in the code that it covers.

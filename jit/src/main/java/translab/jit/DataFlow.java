@@ -76,6 +76,7 @@ final class DataFlow {
       case REMAINDER -> integers(x, y, IREM);
       case AND -> integers(x, y, IAND);
       case OR -> integers(x, y, IOR);
+      case POWER -> invoke(TRANSLATED, "power", "(II)I", x, y);
       case ADD_EXACT -> invoke("java/lang/Math", "addExact", "(II)I", x, y);
       case SUBTRACT_EXACT -> invoke("java/lang/Math", "subtractExact", "(II)I", x, y);
       case MULTIPLY_EXACT -> invoke("java/lang/Math", "multiplyExact", "(II)I", x, y);

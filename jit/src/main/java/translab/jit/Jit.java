@@ -14,16 +14,16 @@ import translab.support.machine.Machine.Flow;
  * that part. So there is one definition of the machine, and one source of messages.
  */
 public final class Jit implements Engine {
-  private static final int HOT = 50;
+  private static final int HOT = 1000;
 
   private final Machine machine;
   private final Lowering lowering;
   private final int[] heat;
   private final Translated[] regions;
   private final int[] shapes;
+  private final Ledger ledger = new Ledger();
   private int threshold = HOT;
   private CodeCache cache;
-  private long translatedSteps;
 
   public Jit(Machine machine, Lowering lowering) {
     this.machine = machine;
@@ -41,7 +41,7 @@ public final class Jit implements Engine {
 
   /** How many instructions the interpreter has been spared. */
   public long translatedSteps() {
-    return translatedSteps;
+    return ledger.translatedSteps;
   }
 
   @Override
@@ -50,7 +50,10 @@ public final class Jit implements Engine {
     for (long left = budget;
         left > 0 && !machine.halted();
         left = budget - (machine.steps() - start)) {
-      if (!ranTranslated(left)) {
+      if (cache != null && !ledger.isPaying(cache.size(), machine.steps())) {
+        discardTranslations();
+        machine.run(Math.min(left, ledger.nextRest()));
+      } else if (!ranTranslated(left)) {
         interpret();
       }
     }
@@ -66,7 +69,7 @@ public final class Jit implements Engine {
     boolean handedBack = exit[Translated.PC] < 0;
     machine.advance(executed, handedBack ? ~exit[Translated.PC] : exit[Translated.PC]);
     lowering.resume(exit[Translated.BASE], exit[Translated.SHAPE]);
-    translatedSteps += executed;
+    ledger.record(executed);
     if (!handedBack) {
       warm(machine.pc());
     }
@@ -80,22 +83,28 @@ public final class Jit implements Engine {
     int from = machine.pc();
     Flow flow = machine.flow();
     machine.run(1);
-    if (flow == Flow.CALL || (flow == Flow.OTHER && machine.pc() <= from)) {
+    if (flow != Flow.OTHER || machine.pc() <= from) {
       warm(machine.pc());
     }
   }
 
+  /** The rest of a region that was cut short is as hot as its start. */
   private void warm(int pc) {
-    if (isCode(pc) && regions[pc] == null && !machine.halted() && heat[pc]++ >= threshold) {
+    if (!isCode(pc) || regions[pc] != null || machine.halted()) {
+      return;
+    }
+    Place place = new Place(pc, lowering.shape());
+    if (heat[pc]++ >= threshold || (cache != null && cache.isCut(place))) {
       cache = cache == null ? new CodeCache(lowering) : cache;
-      shapes[pc] = lowering.shape();
-      regions[pc] = cache.translate(new Place(pc, shapes[pc]));
+      shapes[pc] = place.shape();
+      regions[pc] = cache.translate(place);
     }
   }
 
   /** Being slower to try again bounds the time that a restless program can waste. */
   private void discardTranslations() {
     cache = null;
+    lowering.forget();
     Arrays.fill(regions, null);
     Arrays.fill(heat, 0);
     threshold = (int) Math.min(Integer.MAX_VALUE, threshold * 2L);

@@ -55,6 +55,9 @@ public abstract class Lowering {
     return false;
   }
 
+  /** Called when all translations have been discarded. */
+  protected void forget() {}
+
   /** Leaves the instruction to the interpreter unless a condition holds. */
   protected static void need(boolean condition) {
     if (!condition) {

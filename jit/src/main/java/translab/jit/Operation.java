@@ -9,6 +9,8 @@ public enum Operation {
   REMAINDER,
   AND,
   OR,
+  /** Wrapping. The exponent must not be negative. */
+  POWER,
   ADD_EXACT,
   SUBTRACT_EXACT,
   MULTIPLY_EXACT,

@@ -1,10 +1,10 @@
 package translab.jit;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 
 /**
@@ -22,22 +22,33 @@ final class Region {
   /** No path from one check of the step budget to the next executes more instructions than this. */
   int instructions;
 
+  /** The places that there was no room for. */
+  final Queue<Place> looseEnds = new PriorityQueue<>();
+
   private final Lowering lowering;
+  private final Set<String> cuts;
   private final Set<String> known = new HashSet<>();
 
-  /** Lowers blocks, nearest first, until it has about {@code limit} guest instructions. */
-  Region(Place entry, Lowering lowering, int limit) {
+  /**
+   * Lowers blocks until it has about {@code limit} guest instructions. Taking the lowest address
+   * first finishes a loop before what follows it, and leaves few loose ends.
+   *
+   * @param cuts where earlier regions were cut short. Stopping there too keeps a long routine from
+   *     being translated in many overlapping pieces.
+   */
+  Region(Place entry, Lowering lowering, int limit, Set<String> cuts) {
     this.entry = entry;
     this.lowering = lowering;
-    Deque<Place> waiting = new ArrayDeque<>(List.of(entry));
+    this.cuts = cuts;
+    looseEnds.add(entry);
     known.add(entry.name());
-    while (!waiting.isEmpty() && instructions < limit) {
-      Block block = lower(waiting.remove(), Math.min(limit, LONGEST_BLOCK));
+    while (!looseEnds.isEmpty() && instructions < limit) {
+      Block block = lower(looseEnds.remove(), Math.min(limit, LONGEST_BLOCK));
       blocks.add(block);
       instructions += block.executed;
       for (Place successor : block.successors()) {
-        if (known.add(successor.name())) {
-          waiting.add(successor);
+        if (!cuts.contains(successor.name()) && known.add(successor.name())) {
+          looseEnds.add(successor);
         }
       }
     }
@@ -51,7 +62,7 @@ final class Region {
       lowering.begin();
       do {
         lowerNext(block);
-      } while (!block.ended && block.executed < limit && !known.contains(block.here().name()));
+      } while (!block.ended && block.executed < limit && !startsBlock(block.here()));
       if (!block.ended) {
         lowering.settle();
         block.jump(block.next);
@@ -60,6 +71,10 @@ final class Region {
       block.handBack();
     }
     return block;
+  }
+
+  private boolean startsBlock(Place place) {
+    return known.contains(place.name()) || cuts.contains(place.name());
   }
 
   private void lowerNext(Block block) {

@@ -28,6 +28,10 @@ public abstract class Translated {
     bytes[index] = (byte) (value >> 8);
   }
 
+  protected static int power(int base, int exponent) {
+    return exponent == 0 ? 1 : power(base * base, exponent >> 1) * (exponent % 2 == 0 ? 1 : base);
+  }
+
   protected static int less(float x, float y) {
     return x < y ? 1 : 0;
   }

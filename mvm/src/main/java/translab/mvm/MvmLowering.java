@@ -57,7 +57,10 @@ final class MvmLowering extends Lowering {
       case SUB -> arithmetic(pc, Operation.SUBTRACT);
       case MUL -> arithmetic(pc, Operation.MULTIPLY);
       case DIV -> arithmetic(pc, Operation.DIVIDE);
-      case EXP -> store(pc, power(source(pc, SRC1), source(pc, SRC2)));
+      case EXP -> {
+        block.require(Relation.NOT_LESS.of(source(pc, SRC2), Value.of(0)));
+        arithmetic(pc, Operation.POWER);
+      }
       case EQ -> comparison(pc, Relation.EQUAL);
       case NE -> comparison(pc, Relation.NOT_EQUAL);
       case GT -> comparison(pc, Relation.GREATER);
@@ -84,17 +87,6 @@ final class MvmLowering extends Lowering {
         pc,
         block.compute(
             Operation.TO_SHORT, block.compute(operation, source(pc, SRC1), source(pc, SRC2))));
-  }
-
-  private Value power(Value base, Value exponent) {
-    if (!(exponent instanceof Value.Constant count) || count.value() < 0 || count.value() > 8) {
-      throw new Untranslatable();
-    }
-    Value product = Value.of(1);
-    for (int i = 0; i < count.value(); i++) {
-      product = block.compute(Operation.MULTIPLY, product, base);
-    }
-    return block.compute(Operation.TO_SHORT, product);
   }
 
   private void comparison(int pc, Relation relation) {
@@ -178,10 +170,11 @@ final class MvmLowering extends Lowering {
       return false;
     }
     written.set(at, at + 2);
-    boolean outdated = isAssumed(at);
-    if (outdated) {
-      Arrays.fill(assumed, (byte) 0);
-    }
-    return outdated;
+    return isAssumed(at);
+  }
+
+  @Override
+  protected void forget() {
+    Arrays.fill(assumed, (byte) 0);
   }
 }

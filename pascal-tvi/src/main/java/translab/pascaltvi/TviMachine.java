@@ -91,7 +91,10 @@ final class TviMachine extends Machine {
       case PARAM, PUSH -> push(value(a));
       case CALL -> call(a);
       case PROCEND -> leave();
-      case EXIT -> halted = true;
+      case EXIT -> {
+        pc--;
+        halted = true;
+      }
       case INP -> set(a, Input.integer(console));
       case FINP -> setReal(a, Input.real(console));
       case OUTP -> console.print(Integer.toString(value(a)));

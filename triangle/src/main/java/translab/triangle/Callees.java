@@ -34,11 +34,11 @@ final class Callees {
       return false;
     }
     entries.add(entry);
-    boolean outdated = reliedOn.get(pc);
-    if (outdated) {
-      reliedOn.clear();
-    }
-    return outdated;
+    return reliedOn.get(pc);
+  }
+
+  void forgetTranslations() {
+    reliedOn.clear();
   }
 
   /** How a call changes the stack. Forward jumps are followed, to get past nested routines. */

@@ -206,6 +206,11 @@ final class TamLowering extends StackLowering {
   }
 
   @Override
+  protected void forget() {
+    callees.forgetTranslations();
+  }
+
+  @Override
   protected int codeSize() {
     return tam.code.length;
   }

@@ -54,9 +54,9 @@ final class RepairSearch {
     return best;
   }
 
-  /** Whether the best edit gets through the rest of the line, and a little further. */
+  /** Whether the best edit gets well past the error, or at least on to another line. */
   private boolean isConvincing() {
-    return reached == Trials.ACCEPTED
+    return reached - error > WINDOW
         || (reached >= error + PROGRESS && tokens.get(reached).line() > tokens.get(error).line());
   }
 
