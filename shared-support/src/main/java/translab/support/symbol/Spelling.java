@@ -1,5 +1,7 @@
 package translab.support.symbol;
 
+import translab.support.view.Text;
+
 import java.util.Locale;
 import java.util.Optional;
 
@@ -23,6 +25,11 @@ public final class Spelling {
       }
     }
     return Optional.ofNullable(nearest);
+  }
+
+  /** "did you mean 'x'?", if a candidate is close enough. */
+  public static Optional<String> suggestion(String word, Iterable<String> candidates) {
+    return nearest(word, candidates).map(near -> "did you mean " + Text.quote(near) + "?");
   }
 
   /** Whether the word could be a slip of the fingers for the other. */
