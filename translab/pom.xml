@@ -76,6 +76,11 @@
           <artifactId>workbench</artifactId>
           <version>${project.version}</version>
         </dependency>
+        <dependency>
+          <groupId>translab</groupId>
+          <artifactId>shared-support</artifactId>
+          <type>test-jar</type>
+        </dependency>
       </dependencies>
     </profile>
     <profile>
