@@ -6,7 +6,8 @@ name=${self:?}
 name=${name##*/}
 root=${self%/*/*}
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-jvm="-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+# Huge pages save many page faults where Linux has them; elsewhere the option is ignored.
+jvm="-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages"
 foundation="shared-support jit"
 site= # -Dsite for the one command that needs the workbench, which is slow to build
 

@@ -1,9 +1,8 @@
 package translab.support.symbol;
 
-import translab.support.view.Text;
-
 import java.util.Locale;
 import java.util.Optional;
+import translab.support.view.Text;
 
 /** Guesses which word was meant. */
 public final class Spelling {
