@@ -1,43 +1,8 @@
-// The source text. Its colours come from the language's own scanner, so the two always agree.
+// A source text in CodeMirror, with its marks and breakpoints.
+import { hang } from "./colouring.js";
 import { element } from "./dom.js";
 
 /** @import { Message, Span, Token } from "./translators.js" */
-
-/** @param {string} kind */
-function styleOf(kind) {
-  if (/keyword|directive|opcode|mnemonic/.test(kind)) {
-    return "reserved";
-  }
-  if (/comment/.test(kind)) {
-    return "remark";
-  }
-  return /literal|integer|number|numeral|real|string|char|constant/.test(kind) ? "literal" : null;
-}
-
-/**
- * A mode that looks tokens up instead of scanning. What lies between them can only be a comment.
- * @param {string} text
- * @param {Token[]} tokens
- * @returns {CodeMirror.Mode<unknown>}
- */
-function modeFor(text, tokens) {
-  /** @type {(string | null)[]} */
-  const styles = new Array(text.length).fill("remark");
-  tokens.forEach(({ kind, start, end }) => styles.fill(styleOf(kind), start, end));
-  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
-  return {
-    token(stream) {
-      const { line } = /** @type {{ lineOracle?: any }} */ (stream).lineOracle;
-      const style = styles[lineStarts[line] + stream.pos];
-      do {
-        stream.next();
-      } while (!stream.eol() && styles[lineStarts[line] + stream.pos] === style);
-      return style ?? null;
-    },
-  };
-}
-
-CodeMirror.defineMode("scanned", (_, { text, tokens }) => modeFor(text, tokens));
 
 /**
  * @typedef {object} Listener
@@ -81,10 +46,16 @@ export class Editor {
     /** @param {number} offset */
     const point = (offset) =>
       offset !== this.#pointedAt && listener.point((this.#pointedAt = offset));
+    view.on("renderLine", hang);
     view.on("blur", () => view.removeKeyMap("leaving"));
     view.on("gutterClick", (_, line) => this.#toggleBreakpoint(line));
     view.on("change", (_, change) => change.origin !== "setValue" && listener.edit?.());
-    view.on("cursorActivity", () => view.hasFocus() && point(view.indexFromPos(view.getCursor())));
+    view.on(
+      "cursorActivity",
+      () =>
+        view.hasFocus() &&
+        point(view.somethingSelected() ? -1 : view.indexFromPos(view.getCursor())),
+    );
     host.addEventListener("mousemove", (event) => point(this.#offsetAt(event)));
     host.addEventListener("mouseleave", () => point(-1));
     new ResizeObserver(() => view.refresh()).observe(host);
@@ -140,7 +111,7 @@ export class Editor {
    * @param {boolean} scroll
    */
   light(span, scroll) {
-    this.#mark("lit", span ? [span] : []);
+    this.#mark("lit", span && !this.#view.somethingSelected() ? [span] : []); // it would hide that
     if (span && scroll) {
       this.#view.scrollIntoView(this.#view.posFromIndex(span.start), 44);
     }

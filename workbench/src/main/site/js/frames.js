@@ -83,16 +83,15 @@ export class FramesPane {
     const x = card.offsetLeft + (kind === "static" ? 0 : card.offsetWidth);
     const lane =
       x + outwards * (kind === "static" ? 24 - 6 * ((this.#cards.length - 1 - to) % 3) : 14);
-    const [top, bottom] = [
-      row.offsetTop + row.offsetHeight / 2,
-      this.#cards[to].card.offsetTop + 12,
-    ];
+    const target = this.#cards[to].card;
+    const start = row.offsetTop + row.offsetHeight / 2;
+    const end = target.offsetTop + (kind === "static" ? 12 : target.offsetHeight - 5);
     const barb = x + outwards * 6;
     return [
-      shape("path", { class: `${kind} shaft`, d: `M${x} ${top}H${lane}V${bottom}H${x}` }),
+      shape("path", { class: `${kind} shaft`, d: `M${x} ${start}H${lane}V${end}H${x}` }),
       shape("path", {
         class: kind,
-        d: `M${barb} ${bottom - 4}L${x} ${bottom}L${barb} ${bottom + 4}`,
+        d: `M${barb} ${end - 4}L${x} ${end}L${barb} ${end + 4}`,
       }),
     ];
   }

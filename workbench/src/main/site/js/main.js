@@ -8,7 +8,7 @@ import { Translation } from "./translation.js";
 import { languages } from "./translators.js";
 
 /** A translation that takes longer than this waits for a pause in the typing. */
-const INSTANT_MILLISECONDS = 100;
+const TOLERABLE_MILLISECONDS = 250;
 const TYPING_PAUSE_MILLISECONDS = 400;
 
 /** @type {HTMLTextAreaElement} */
@@ -64,7 +64,7 @@ function edit() {
   runner.reset(false);
   clearTimeout(pendingTranslation);
   byId("bench").ariaBusy = "true";
-  const delay = translationTime < INSTANT_MILLISECONDS ? 0 : TYPING_PAUSE_MILLISECONDS;
+  const delay = translationTime < TOLERABLE_MILLISECONDS ? 0 : TYPING_PAUSE_MILLISECONDS;
   pendingTranslation = setTimeout(() => translate(false), delay);
 }
 

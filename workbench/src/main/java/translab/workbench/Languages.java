@@ -20,7 +20,7 @@ final class Languages {
   private static final Target MVM = new Target("MVM assembly", false, null);
   private static final Target ICODE = new Target("ICode", true, new StackShape("SP", 1, LINKS));
   private static final Target COMPUTER =
-      new Target("Pascal computer code", true, new StackShape("top", 0, LINKS));
+      new Target("Postfix code", true, new StackShape("top", 0, LINKS));
   private static final Target TAM = new Target("TAM code", true, new StackShape("ST", 0, LINKS));
   private static final Target TVI =
       new Target("TVI code", true, new StackShape("TOP", 0, List.of()));
