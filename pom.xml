@@ -153,7 +153,6 @@
                 <artifact>*:*</artifact>
                 <excludes>
                   <exclude>META-INF/MANIFEST.MF</exclude>
-                  <exclude>META-INF/NOTICE.txt</exclude>
                   <exclude>META-INF/maven/**</exclude>
                   <exclude>**/module-info.class</exclude>
                 </excludes>
@@ -166,6 +165,12 @@
                 </excludes>
               </filter>
             </filters>
+            <transformers combine.children="append">
+              <!-- The Apache licence asks that each library's notice go with it. -->
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+            </transformers>
           </configuration>
         </plugin>
       </plugins>
