@@ -12,6 +12,7 @@
   <properties>
     <!-- The workbench needs every language, so the build for `bin/translab lab` goes without. -->
     <left.out>translab/site/**</left.out>
+    <also.left.out>translab/distribution/**</also.left.out>
   </properties>
 
   <dependencies>
@@ -33,6 +34,7 @@
         <configuration>
           <excludes>
             <exclude>${left.out}</exclude>
+            <exclude>${also.left.out}</exclude>
           </excludes>
         </configuration>
       </plugin>
@@ -60,7 +62,7 @@
 
   <profiles>
     <profile>
-      <!-- An ordinary build has the workbench ... -->
+      <!-- An ordinary build makes the zip, and has the workbench ... -->
       <id>whole</id>
       <activation>
         <property>
@@ -69,6 +71,8 @@
       </activation>
       <properties>
         <left.out>nothing</left.out>
+        <also.left.out>nothing</also.left.out>
+        <zip.phase>package</zip.phase>
       </properties>
       <dependencies>
         <dependency>
@@ -81,7 +85,63 @@
           <artifactId>shared-support</artifactId>
           <type>test-jar</type>
         </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.4.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <!-- ArchUnit complains if it has nowhere to log. -->
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.17</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>${zip.phase}</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>translab.distribution.Distribution</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${project.build.directory}/dist</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>${zip.phase}</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/dist/zip.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- ... and so has the build for `bin/translab workbench`. -->
@@ -101,6 +161,18 @@
           <version>${project.version}</version>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <!-- A zip without the workbench is better not made. -->
+      <id>no-site</id>
+      <activation>
+        <property>
+          <name>site.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <zip.phase>none</zip.phase>
+      </properties>
     </profile>
   </profiles>
 </project>

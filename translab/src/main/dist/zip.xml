@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The docs and examples lie as they do in a checkout, so the commands in the docs work in both. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>zip</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+
+  <moduleSets>
+    <moduleSet>
+      <useAllReactorProjects>true</useAllReactorProjects>
+      <sources>
+        <fileSets>
+          <fileSet>
+            <includes>
+              <include>README.md</include>
+              <include>examples/**</include>
+            </includes>
+          </fileSet>
+        </fileSets>
+      </sources>
+    </moduleSet>
+    <moduleSet>
+      <useAllReactorProjects>true</useAllReactorProjects>
+      <sources>
+        <includeModuleDirectory>false</includeModuleDirectory>
+        <fileSets>
+          <fileSet>
+            <directory>target</directory>
+            <outputDirectory>lib</outputDirectory>
+            <includes>
+              <include>*.jar</include>
+            </includes>
+            <excludes>
+              <exclude>*-${project.version}*.jar</exclude>
+            </excludes>
+          </fileSet>
+        </fileSets>
+      </sources>
+    </moduleSet>
+  </moduleSets>
+
+  <fileSets>
+    <fileSet>
+      <directory>../bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <excludes>
+        <exclude>launch.sh</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/dist</directory>
+      <outputDirectory/>
+    </fileSet>
+  </fileSets>
+
+  <files>
+    <file>
+      <source>src/main/dist/README.md</source>
+    </file>
+    <file>
+      <source>src/main/dist/archive-classes</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../pascal-minus/src/main/resources/translab/pascalminus/pascal.h</source>
+      <outputDirectory>include</outputDirectory>
+    </file>
+  </files>
+</assembly>
