@@ -47,10 +47,8 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
     statements(procedure.block.statements());
     code.emit(RET, procedure.block.end());
     code.describe(procedure);
-    for (Decl declaration : procedure.block.declarations()) {
-      if (declaration instanceof Decl.Procedure inner) {
-        procedure(inner);
-      }
+    for (Decl.Procedure inner : procedure.block.procedures()) {
+      procedure(inner);
     }
   }
 

@@ -1,6 +1,5 @@
 package translab.minilax;
 
-import static translab.minilax.Type.Simple.BOOLEAN;
 import static translab.minilax.Type.Simple.INTEGER;
 import static translab.minilax.Type.Simple.REAL;
 import static translab.support.view.Text.quote;
@@ -92,11 +91,16 @@ final class ContextErrors {
       help = conversion(left);
     } else if (left.type() == REAL && right.type() == INTEGER) {
       help = conversion(right);
-    } else if (left instanceof Expr.Binary && left.type() == BOOLEAN && right.type() != BOOLEAN) {
+    } else if (isComparison(left) && isComparison(binary)) {
       help = "comparisons do not chain: test one at a time, with one IF inside another";
     }
     String types = left.type() + " " + operator.symbol + " " + right.type();
     return Diagnostic.error(binary.at(), "operand types incompatible: " + types).help(help);
+  }
+
+  private static boolean isComparison(Expr expression) {
+    return expression instanceof Expr.Binary binary
+        && binary.operator().signature == Operator.Signature.COMPARISON;
   }
 
   private static String conversion(Expr integer) {

@@ -1,6 +1,7 @@
 package translab.minilax;
 
 import translab.support.diagnostic.Diagnostic;
+import translab.support.source.Span;
 import translab.support.syntax.Token;
 import translab.support.tool.Job;
 import translab.support.view.Text;
@@ -14,24 +15,30 @@ final class Literals {
     try {
       value = Integer.parseInt(token.image);
     } catch (NumberFormatException e) {
-      job.report(tooLarge(token).help("the largest INTEGER is " + Integer.MAX_VALUE));
+      job.report(tooLarge(token.span()).help("the largest INTEGER is " + Integer.MAX_VALUE));
     }
     return new Expr.Literal(Type.Simple.INTEGER, value, token.span());
   }
 
   static Expr.Literal real(Token token, Job job) {
-    int bits = Reals.parse(token.image);
+    return new Expr.Literal(
+        Type.Simple.REAL, realBits(token.image, token.span(), job), token.span());
+  }
+
+  /** ICode files have real constants too. */
+  static int realBits(String digits, Span constant, Job job) {
+    int bits = Reals.parse(digits);
     if (!Reals.isFinite(bits)) {
-      job.report(tooLarge(token).help(Reals.LIMIT));
+      job.report(tooLarge(constant).help(Reals.LIMIT));
     }
-    return new Expr.Literal(Type.Simple.REAL, bits, token.span());
+    return bits;
   }
 
   static Expr.Literal truth(boolean value, Token token) {
     return new Expr.Literal(Type.Simple.BOOLEAN, Cell.of(value), token.span());
   }
 
-  private static Diagnostic tooLarge(Token token) {
-    return Diagnostic.error(token.span(), "constant too large: " + Text.quote(token.image));
+  private static Diagnostic tooLarge(Span constant) {
+    return Diagnostic.error(constant, "constant too large: " + Text.quote(constant.text()));
   }
 }

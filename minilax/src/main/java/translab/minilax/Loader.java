@@ -146,7 +146,8 @@ final class Loader implements Translation {
   private int operand(Operand kind, Span text) {
     return switch (kind) {
       case COUNT -> integer(text, 0, Integer.MAX_VALUE, "a count that is not negative");
-      case TARGET -> integer(text, 0, lines.size() - 1, null);
+      case TARGET ->
+          integer(text, 0, lines.size() - 1, "an address within 0.." + (lines.size() - 1));
       case TYPE -> integer(text, 1, 3, "a type code: 1 (INTEGER), 2 (REAL) or 3 (BOOLEAN)");
       case NUMERIC_TYPE -> integer(text, 1, 2, "a type code: 1 (INTEGER) or 2 (REAL)");
       default -> integer(text, Integer.MIN_VALUE, Integer.MAX_VALUE, "a 32-bit integer");
@@ -157,27 +158,16 @@ final class Loader implements Translation {
     return switch (type) {
       case Cell.INTEGER -> operand(Operand.NUMBER, text);
       case Cell.BOOLEAN -> integer(text, Cell.FALSE, Cell.TRUE, "0 (FALSE) or 1 (TRUE)");
-      case Cell.REAL -> real(text);
+      case Cell.REAL -> Literals.realBits(text.text(), text, job);
       default -> 0; // the type code has been reported
     };
-  }
-
-  private int real(Span text) {
-    int bits = Reals.parse(text.text());
-    if (!Reals.isFinite(bits)) {
-      job.report(
-          Diagnostic.error(text, "constant too large: " + Text.quote(text.text()))
-              .help(Reals.LIMIT));
-    }
-    return bits;
   }
 
   private int integer(Span text, int least, int greatest, String expected) {
     long value = parse(text);
     if (value < least || value > greatest) {
-      String wanted = expected == null ? "an address within 0.." + greatest : expected;
       job.report(
-          Diagnostic.error(text, "expected " + wanted + ", found " + Text.quote(text.text())));
+          Diagnostic.error(text, "expected " + expected + ", found " + Text.quote(text.text())));
       return 0;
     }
     return (int) value;

@@ -35,6 +35,9 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
 
   @Override
   protected Optional<Diagnostic> explain(Mistake mistake) {
+    if (mistake.found("=") && mistake.expects(":=")) {
+      return mistake.error("'=' does not assign", "write ':='");
+    }
     if (mistake.found("<ILLEGAL>")) {
       return missingSymbol(mistake);
     }
@@ -48,9 +51,6 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
   private static Optional<Diagnostic> missingSymbol(Mistake mistake) {
     if (mistake.found("{") || (mistake.found("/") && mistake.at(1, "/", "*"))) {
       return mistake.lastErrorAt(0, "this is not how a comment starts", COMMENTS);
-    }
-    if (mistake.found("=") && mistake.expects(":=")) {
-      return mistake.error("'=' does not assign", "write ':='");
     }
     if (mistake.found("=", ">") && (mistake.expects("<") || mistake.after("<"))) {
       return comparison(mistake);

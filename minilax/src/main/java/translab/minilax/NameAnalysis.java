@@ -34,10 +34,8 @@ final class NameAnalysis implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
     for (Decl declaration : procedure.scope()) {
       declare(declaration);
     }
-    for (Decl declaration : procedure.block.declarations()) {
-      if (declaration instanceof Decl.Procedure inner) {
-        procedure(inner);
-      }
+    for (Decl.Procedure inner : procedure.block.procedures()) {
+      procedure(inner);
     }
     statements(procedure.block.statements());
     scopes.closeScope();

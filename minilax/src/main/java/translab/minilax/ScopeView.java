@@ -35,10 +35,8 @@ final class ScopeView {
         table.add(span, scope, owner.level, name, "procedure", "", "", p.entry, "");
       }
     }
-    for (Decl declaration : owner.block.declarations()) {
-      if (declaration instanceof Decl.Procedure inner) {
-        scope(inner);
-      }
+    for (Decl.Procedure inner : owner.block.procedures()) {
+      scope(inner);
     }
   }
 }
