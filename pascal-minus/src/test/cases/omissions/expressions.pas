@@ -2,7 +2,6 @@ program P;
 begin
   write(a[i, j]);
   write('Hello, world');
-  write(abs(i));
   write(i / 2);
   write(3.14);
   write(i:4);

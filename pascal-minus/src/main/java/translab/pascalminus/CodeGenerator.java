@@ -30,7 +30,7 @@ final class CodeGenerator implements Statement.Visitor, Expr.Visitor<Void> {
 
   private void procedure(Definition.Procedure procedure) {
     String label = newLabel();
-    entryLabels.put(procedure.identifier().symbol, label);
+    entryLabels.put(procedure.symbol(), label);
     procedures.accept(block(procedure).asProcedure(label));
   }
 
@@ -41,7 +41,7 @@ final class CodeGenerator implements Statement.Visitor, Expr.Visitor<Void> {
       }
     }
     code = new Emitter(owner);
-    level = ((Symbol.Procedure) owner.identifier().symbol).level() + 1;
+    level = owner.symbol().level() + 1;
     owner.block().body().accept(this);
     return code;
   }

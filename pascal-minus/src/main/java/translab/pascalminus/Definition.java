@@ -42,6 +42,11 @@ sealed interface Definition {
   /** The whole program is one of these too, with no formals. */
   record Procedure(Span heading, Identifier identifier, List<Group> formals, Block block, Span span)
       implements Definition {
+    /** Known once the {@link Checker} has been here. */
+    Symbol.Procedure symbol() {
+      return (Symbol.Procedure) identifier.symbol;
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.procedure(this);

@@ -18,7 +18,7 @@ final class Emitter {
 
   Emitter(Definition.Procedure owner) {
     this.owner = owner;
-    this.symbol = (Symbol.Procedure) owner.identifier().symbol;
+    this.symbol = owner.symbol();
     operations.add(null); // the opening operation, whose operands are known only at the end
   }
 
@@ -60,23 +60,26 @@ final class Emitter {
 
   Routine asProgram() {
     Span heading = owner.heading();
-    int locals = symbol.locals().size();
     emit(Opcode.END_PROG, owner.block().body().endWord());
     return finish(
-        new Operation(Opcode.PROGRAM, locals, temporaries(), 0, null, heading.line(), heading));
+        new Operation(Opcode.PROGRAM, locals(), temporaries(), 0, null, heading.line(), heading));
   }
 
   Routine asProcedure(String label) {
     Span heading = owner.heading();
     int parameters = symbol.parameters().size();
-    int locals = symbol.locals().size();
     emit(Opcode.END_PROC, parameters, owner.block().body().endWord());
     return finish(
         new Operation(
-            Opcode.PROCEDURE, parameters, locals, temporaries(), label, heading.line(), heading));
+            Opcode.PROCEDURE, parameters, locals(), temporaries(), label, heading.line(), heading));
   }
 
-  /** No memory has the most words that an operand can ask for, so to ask for more is no use. */
+  /** The link words and the variables. */
+  private int locals() {
+    return symbol.locals().size();
+  }
+
+  /** A count that is too large for an operand is cut down. The block still fits in no memory. */
   private int temporaries() {
     return (int) Math.min(greatestHeight, Layout.MOST_WORDS);
   }

@@ -35,7 +35,7 @@ final class Errors {
             symbol.kind().noun,
             wanted.phrase);
     if (symbol instanceof Symbol.Procedure && wanted == Wanted.VALUE) {
-      return error.help(Omissions.FUNCTIONS);
+      return error.help("a procedure can give a result only in a var parameter");
     }
     if (symbol instanceof Symbol.Constant && wanted == Wanted.VARIABLE) {
       return error.help("declare it with 'var' if its value has to change");

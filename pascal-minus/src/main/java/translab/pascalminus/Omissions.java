@@ -6,9 +6,6 @@ import translab.support.view.Text;
 
 /** The words of standard Pascal that Pascal- leaves out, and what to write instead. */
 final class Omissions {
-  static final String FUNCTIONS =
-      "Pascal- has no functions; let a procedure give its result in a var parameter";
-
   private Omissions() {}
 
   static String message(String construct) {

@@ -33,7 +33,7 @@ final class PascalMinusSyntax extends PascalSyntax<Definition.Procedure> {
   /** Here the other keywords are names, so the parser often stops only at the next token. */
   private static Optional<Diagnostic> keyword(Mistake mistake, int position) {
     String word = mistake.text(position);
-    String advice = Omissions.keyword(word);
+    String advice = mistake.at(position, "<NAME>") ? Omissions.keyword(word) : null;
     return advice == null || mistake.at(position + 1, ":=", ":", ",", ";", "=", "[", ".")
         ? Optional.empty()
         : mistake.lastErrorAt(position, Omissions.message(Text.quote(word)), advice);
@@ -133,6 +133,9 @@ final class PascalMinusSyntax extends PascalSyntax<Definition.Procedure> {
   private static Optional<Diagnostic> expression(Mistake mistake) {
     if (!mistake.expects("*")) {
       return Optional.empty();
+    }
+    if (mistake.found("(") && mistake.at(-2, ".") && touch(mistake, -1)) {
+      return mistake.error("'(' cannot follow a field", "a subscript takes [ ]");
     }
     if (mistake.found("(") && mistake.after("<NAME>") && touch(mistake, -1)) {
       return mistake.errorAt(

@@ -1,0 +1,5 @@
+program P;
+begin
+  write(abs(i));
+  write(r.f(i))
+end.
