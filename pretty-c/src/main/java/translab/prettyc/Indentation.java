@@ -105,7 +105,7 @@ final class Indentation {
     if (nest.is(Family.STATEMENTS) || tokens.endsLine(context.last())) {
       return nest.inner;
     }
-    return nest.construct.isEnclosure() ? line : nest.outer;
+    return levelWith(nest);
   }
 
   /** The level of a pair of braces: that of the statement or label that they belong to. */
@@ -115,6 +115,11 @@ final class Indentation {
       boolean afterCase = nest.is(Construct.CASES) && context.lastRole() == Role.LABEL_COLON;
       return afterCase ? nest.inner.shallower() : nest.inner;
     }
+    return levelWith(nest);
+  }
+
+  /** No deeper than the construct that is open. Within brackets, this line has to stand for it. */
+  private Gap levelWith(Nest nest) {
     return nest.construct.isEnclosure() ? line : nest.outer;
   }
 

@@ -48,6 +48,7 @@ final class Structure {
     };
   }
 
+  /** In a declaration, what follows an operator is an expression, where a star multiplies again. */
   private Nest beginValue(Nest nest, int operator) {
     if (nest.is(Family.ITEMS) && tokens.is(operator, Kind.ASSIGN)) {
       return nest.push(Construct.VALUE, operator, nest.inner, nest.inner.deeper());
@@ -83,6 +84,7 @@ final class Structure {
     return nest.push(construct, bracket, indentation.ofLine(), indentation.inside(bracket));
   }
 
+  /** A parameter list ends its heading, unless it was a macro that stands for the result type. */
   private Nest closeBrackets(Nest nest, int bracket) {
     Nest closed = nest.enclosure;
     if (!closed.is(Family.BRACKETS)) {
@@ -93,7 +95,7 @@ final class Structure {
     }
     Nest heading = closed.parent;
     if (clues.startsParameterDeclaration(tokens.next(bracket))) {
-      return heading.parent;
+      return heading.parent; // old-style parameters are declarations of their own
     }
     return clues.isTypeMacro(closed.first, bracket) ? heading : endHeading(heading);
   }
