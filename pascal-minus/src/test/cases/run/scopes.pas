@@ -1,5 +1,5 @@
 program Scopes;
-const for = 1; x = 10;
+const with = 1; x = 10;
 type Pair = record write, x: integer end;
 var Scopes: Pair;
 
@@ -13,7 +13,7 @@ end;
 procedure Fresh(copy: Pair; var same: Pair);
 var n: integer;
 begin
-  n := n + for; write(n);
+  n := n + with; write(n);
   copy.x := 5; same.write := copy.x + same.x
 end;
 
