@@ -1,0 +1,7 @@
+program AssignedOutside;
+function Square(n: integer): integer;
+begin Square := n * n end;
+begin
+  write(Square(2));
+  Square := 4
+end.

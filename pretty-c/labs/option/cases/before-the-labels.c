@@ -1,0 +1,11 @@
+void run(int op)
+{
+switch (op) {
+int x;
+case 1:
+x = pop();
+again:
+if (x--)
+goto again;
+}
+}

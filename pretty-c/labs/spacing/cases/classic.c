@@ -1,0 +1,4 @@
+void f(void)
+{
+  x = a[i + 1];
+}

@@ -1,0 +1,5 @@
+void f(void)
+{
+  x = table[first + 1 +
+  second * 2];
+}

@@ -1,0 +1,4 @@
+void f(void)
+{
+  x = a[sizeof(n+1) - 1];
+}
