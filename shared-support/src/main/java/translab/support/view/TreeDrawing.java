@@ -23,7 +23,7 @@ final class TreeDrawing {
     }
     return """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d">
-        <g fill="none" stroke="#667085">
+        <g fill="none" stroke="#667085" shape-rendering="crispEdges">
         %3$s</g>
         <g stroke="#667085">
         %4$s</g>
