@@ -95,10 +95,9 @@ final class Loader implements Translation {
     String mnemonic = line.mnemonic().text();
     Opcode opcode = opcodes.get(mnemonic);
     if (opcode == null) {
-      Optional<String> nearest = Spelling.nearest(mnemonic, opcodes.keySet());
       job.report(
           Diagnostic.error(line.mnemonic(), "unknown instruction " + Text.quote(mnemonic))
-              .help(nearest.map(name -> "did you mean '" + name + "'?").orElse(null)));
+              .help(Spelling.suggestion(mnemonic, opcodes.keySet()).orElse(null)));
       return null;
     }
     List<Span> operands = operands(line, opcode);

@@ -112,8 +112,7 @@ final class Errors {
   static Diagnostic noSuchField(Name field, Type.RecordType record) {
     return error(field.span(), "%s has no field %s", a(record), quote(field.text()))
         .help(
-            Spelling.nearest(field.text(), record.fieldNames())
-                .map(nearest -> "did you mean " + quote(nearest) + "?")
+            Spelling.suggestion(field.text(), record.fieldNames())
                 .orElse("choose from " + quote(String.join(", ", record.fieldNames()))));
   }
 

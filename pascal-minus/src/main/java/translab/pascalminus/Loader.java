@@ -35,10 +35,7 @@ final class Loader {
     if (opcode == null) {
       job.report(
           Diagnostic.error(name.span(), "there is no operation " + quote(name.text()))
-              .help(
-                  Spelling.nearest(name.text(), opcodes.keySet())
-                      .map(nearest -> "did you mean " + quote(nearest) + "?")
-                      .orElse(null)));
+              .help(Spelling.suggestion(name.text(), opcodes.keySet()).orElse(null)));
     } else if (operands.size() != opcode.operands.size()) {
       String form =
           opcode.operands.isEmpty()
