@@ -1,31 +1,24 @@
 package translab.jit;
 
 import static translab.jit.Operation.ADD;
-import static translab.jit.Operation.ADD_EXACT;
 import static translab.jit.Operation.MULTIPLY;
 import static translab.jit.Operation.SUBTRACT;
-import static translab.jit.Operation.SUBTRACT_EXACT;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import translab.jit.Value.Constant;
 import translab.jit.Value.Sum;
 import translab.jit.Value.Test;
 
 /** A basic block of IR, and the methods with which a lowering writes it. */
 public final class Block {
-  /** What a {@link #requireWithin} has shown about a register. */
-  private record Bounds(long least, long greatest) {}
-
   final Place start;
   final List<Ir> code = new ArrayList<>();
   int executed;
   boolean hasStored;
   boolean ended;
 
-  private final Map<Integer, Bounds> bounds = new HashMap<>();
+  private final Ranges ranges = new Ranges();
   private int registers = 1;
   private int lastCheckpoint;
 
@@ -65,15 +58,12 @@ public final class Block {
     end(new Ir.HandBack());
   }
 
-  public Value compute(Operation operation, Value left, Value right) {
+  public Value compute(Operation wanted, Value left, Value right) {
+    Operation operation = ranges.cannotOverflow(wanted, left, right) ? wanted.unchecked() : wanted;
     if (right instanceof Constant constant) {
       int k = constant.value();
-      if (operation == ADD || (operation == ADD_EXACT && cannotOverflow(left, k))) {
-        return plus(left, k);
-      }
-      if (operation == SUBTRACT
-          || (operation == SUBTRACT_EXACT && cannotOverflow(left, -(long) k))) {
-        return plus(left, -k);
+      if (operation == ADD || operation == SUBTRACT) {
+        return plus(left, operation == ADD ? k : -k);
       }
       if (operation == MULTIPLY && (k == 1 || left instanceof Constant)) {
         return left instanceof Constant known ? Value.of(known.value() * k) : left;
@@ -97,21 +87,6 @@ public final class Block {
         : compute(ADD, Value.of(k), value);
   }
 
-  private boolean cannotOverflow(Value value, long k) {
-    Bounds known = bounds(value);
-    return known.least() + k >= Integer.MIN_VALUE && known.greatest() + k <= Integer.MAX_VALUE;
-  }
-
-  private Bounds bounds(Value value) {
-    if (value instanceof Constant constant) {
-      return new Bounds(constant.value(), constant.value());
-    }
-    Bounds any = new Bounds(Integer.MIN_VALUE, Integer.MAX_VALUE);
-    return value instanceof Sum sum && sum.offset() == 0
-        ? bounds.getOrDefault(sum.register(), any)
-        : any;
-  }
-
   public Value load(Space space, Value address) {
     code.add(new Ir.Load(registers, space, address));
     return new Sum(registers++, 0);
@@ -133,18 +108,15 @@ public final class Block {
 
   /** Hands back unless {@code least <= value <= greatest}. */
   public void requireWithin(Value value, int least, int greatest) {
-    Bounds known = bounds(value);
     long length = (long) greatest - least + 1;
-    if (known.least() >= least && known.greatest() <= greatest) {
+    if (ranges.of(value).isWithin(least, greatest)) {
       return;
     }
     if (length <= 0 || length > Integer.MAX_VALUE) {
       throw new Untranslatable();
     }
     code.add(new Ir.RequireIndex(plus(value, -least), Value.of((int) length)));
-    if (value instanceof Sum sum && sum.offset() == 0) {
-      bounds.put(sum.register(), new Bounds(least, greatest));
-    }
+    ranges.learn(value, least, greatest);
   }
 
   /** Hands back unless {@code least <= value < limit}. */

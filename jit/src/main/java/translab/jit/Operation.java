@@ -25,5 +25,15 @@ public enum Operation {
   // These ignore their second operand.
   TO_SHORT,
   TO_REAL,
-  TRUNCATE
+  TRUNCATE;
+
+  /** The same arithmetic without its check for overflow. */
+  Operation unchecked() {
+    return switch (this) {
+      case ADD_EXACT -> ADD;
+      case SUBTRACT_EXACT -> SUBTRACT;
+      case MULTIPLY_EXACT -> MULTIPLY;
+      default -> this;
+    };
+  }
 }
