@@ -14,7 +14,6 @@ import translab.jit.Value;
 /** ICode for the jit. Compare each case with {@link ICodeMachine#step}. */
 final class ICodeLowering extends StackLowering {
   private static final int FIRST_FRAME = 1;
-  private static final int EXPONENT_BITS = 0x7F800000;
 
   private final ICodeMachine machine;
 
@@ -59,8 +58,8 @@ final class ICodeLowering extends StackLowering {
   private void arithmetic(int type, Operation onIntegers, Operation onReals) {
     apply(type == Cell.REAL ? onReals : onIntegers);
     if (type == Cell.REAL) {
-      Value exponent = block.compute(Operation.AND, peek(0), Value.of(EXPONENT_BITS));
-      block.require(exponent.is(EXPONENT_BITS).negated()); // finite
+      Value exponent = block.compute(Operation.AND, peek(0), Value.of(Reals.EXPONENT_BITS));
+      block.require(exponent.is(Reals.EXPONENT_BITS).negated()); // finite
     }
   }
 

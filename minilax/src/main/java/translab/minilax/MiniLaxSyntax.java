@@ -63,7 +63,6 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
                   ? "the bounds of an array cannot be negative"
                   : "count upwards instead, or READ -1 into a variable and multiply by that");
       case "/" -> mistake.error("MiniLAX has no division", "multiply instead, as in x * 0.5");
-      case "_" -> mistake.error("a name cannot contain '_'", "use letters and digits only");
       case "'", "\"" ->
           mistake.lastErrorAt(
               0, "MiniLAX has no strings", "WRITE prints one INTEGER, REAL or BOOLEAN");

@@ -9,7 +9,7 @@ import translab.support.view.Text;
 final class Reals {
   static final String LIMIT = "the largest REAL is about 3.4E+38";
 
-  private static final int EXPONENT_BITS = 0x7F800000;
+  static final int EXPONENT_BITS = 0x7F800000;
 
   /** Nine significant digits tell any two reals apart. */
   private static final int MOST_DECIMALS = 8;

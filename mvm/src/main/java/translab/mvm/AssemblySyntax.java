@@ -84,8 +84,6 @@ final class AssemblySyntax extends Syntax<List<SourceLine>> {
     return mistake.errorAt(
         position,
         Text.quote(word) + " is not an instruction or a directive",
-        Spelling.nearest(word, KEYWORDS)
-            .map(near -> "did you mean " + near + "?")
-            .orElse(otherwise));
+        Spelling.suggestion(word, KEYWORDS).orElse(otherwise));
   }
 }

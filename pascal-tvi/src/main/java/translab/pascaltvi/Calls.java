@@ -137,14 +137,14 @@ final class Calls extends Actions {
     Diagnostic error =
         Diagnostic.error(argument.span(), message)
             .help("arguments are passed by reference, so the types must be exactly the same");
-    checks.report(Checks.withDeclaration(error, formal));
+    checks.report(error.declaredAt(formal.name()));
   }
 
   private void wrongCount(Call call, Span span, String amount) {
     String message =
         "%s arguments: %s takes %d"
             .formatted(amount, Text.quote(call.name().text()), call.callee().parameters.size());
-    checks.report(Checks.withDeclaration(Diagnostic.error(span, message), call.callee()));
+    checks.report(Diagnostic.error(span, message).declaredAt(call.callee().name()));
   }
 
   /** All activations of a function share its result cell, so the result is copied out at once. */

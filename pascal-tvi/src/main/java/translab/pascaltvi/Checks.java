@@ -73,14 +73,7 @@ record Checks(Job job, Supplier<Span> lastToken) {
     Symbol symbol = name.symbol();
     String is = symbol.kind() == Symbol.Kind.MAIN ? "the main program" : "a " + symbol.kind().noun;
     String message = Text.quote(name.span().text()) + " is " + is + ", not " + wanted;
-    report(withDeclaration(Diagnostic.error(name.span(), message).help(help), symbol));
-  }
-
-  static Diagnostic withDeclaration(Diagnostic error, Symbol symbol) {
-    Span declaration = symbol.name().span();
-    return declaration == null
-        ? error
-        : error.note(declaration, Text.quote(symbol.name().text()) + " is declared here");
+    report(Diagnostic.error(name.span(), message).help(help).declaredAt(symbol.name()));
   }
 
   void error(Span span, String message, String help) {

@@ -31,7 +31,7 @@ final class Factors extends Actions {
     }
     if (!name.isUnknown()) {
       String message = Text.quote(name.span().text()) + " is not an array";
-      checks.report(Checks.withDeclaration(Diagnostic.error(name.span(), message), name.symbol()));
+      checks.report(Diagnostic.error(name.span(), message).declaredAt(name.symbol().name()));
     }
     return name.spoilt();
   }

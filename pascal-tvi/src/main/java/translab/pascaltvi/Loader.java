@@ -145,9 +145,7 @@ final class Loader implements Translation {
   }
 
   private static String suggestion(String word, Set<String> candidates) {
-    return Spelling.nearest(word, candidates.stream().sorted().toList())
-        .map(nearest -> "did you mean " + Text.quote(nearest) + "?")
-        .orElse(null);
+    return Spelling.suggestion(word, candidates.stream().sorted().toList()).orElse(null);
   }
 
   @Override

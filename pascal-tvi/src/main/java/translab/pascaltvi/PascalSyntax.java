@@ -48,9 +48,6 @@ final class PascalSyntax extends Syntax<Translation> {
     if (m.found("}")) {
       return m.error("this '}' closes no comment", "comments do not nest: the first '}' ends one");
     }
-    if (m.found("_")) {
-      return m.error("a name cannot contain '_'", "use only letters and digits");
-    }
     boolean opens = (m.found("(") && m.at(1, "*")) || (m.found("/") && m.at(1, "/"));
     if (opens || (m.after("(") && m.found("*")) || (m.after("/") && m.found("/"))) {
       return m.lastErrorAt(

@@ -29,8 +29,7 @@ record Keys(Path file, Properties values) {
     for (String key : new TreeSet<>(values.stringPropertyNames())) {
       if (!List.of(known).contains(key)) {
         String advice =
-            Spelling.nearest(key, List.of(known))
-                .map(nearest -> "did you mean '" + nearest + "'?")
+            Spelling.suggestion(key, List.of(known))
                 .orElse("expected " + Text.either(List.of(known)));
         throw refusal("unknown key " + Text.quote(key) + "; " + advice);
       }

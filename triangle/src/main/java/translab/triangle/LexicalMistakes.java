@@ -41,9 +41,6 @@ final class LexicalMistakes {
     if (mistake.found("<BAD_CHARACTER>")) {
       return badCharacter(mistake, mistake.text(0));
     }
-    if (mistake.found("_")) {
-      return mistake.error("a name cannot contain '_'", "use only letters and digits");
-    }
     return mistake.found("|")
         ? mistake.error("there is no operator '|'", "'or' is written \\/")
         : Optional.empty();

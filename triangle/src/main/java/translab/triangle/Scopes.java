@@ -125,15 +125,7 @@ final class Scopes {
       case FUNCTION ->
           error.help("a function is called in an expression, with (), or passed with 'func'");
       case PROCEDURE -> error.help("a procedure is called as a command, or passed with 'proc'");
-      default -> pointingAt(symbol, error);
+      default -> error.declaredAt(symbol.name);
     };
-  }
-
-  /** Adds the place of the declaration, if the program has it. */
-  static Diagnostic pointingAt(Symbol symbol, Diagnostic error) {
-    Span place = symbol.name.span();
-    return place == null
-        ? error
-        : error.note(place, Text.quote(symbol.name.text()) + " is declared here");
   }
 }

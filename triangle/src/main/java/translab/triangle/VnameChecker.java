@@ -40,7 +40,7 @@ final class VnameChecker {
       checker.report(
           base.name.span() == null
               ? error
-              : Scopes.pointingAt(base, error).help("declare it with 'var' if it has to change"));
+              : error.declaredAt(base.name).help("declare it with 'var' if it has to change"));
       return Type.ERROR;
     }
     return type;
@@ -54,13 +54,11 @@ final class VnameChecker {
     if (field != null) {
       return field.type();
     }
-    Optional<String> nearest = Spelling.nearest(name.text(), record.fields.keySet());
     checker.report(
         Diagnostic.error(name.span(), "this record has no field " + Text.quote(name.text()))
             .help(
-                nearest.isPresent()
-                    ? "did you mean " + Text.quote(nearest.get()) + "?"
-                    : "its type is " + type));
+                Spelling.suggestion(name.text(), record.fields.keySet())
+                    .orElse("its type is " + type)));
     return Type.ERROR;
   }
 

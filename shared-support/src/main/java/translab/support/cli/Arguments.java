@@ -73,8 +73,7 @@ public record Arguments(Settings settings, List<String> operands) {
 
   private static Refusal unknown(String option, List<Flag> flags) {
     List<String> names = flags.stream().map(flag -> "--" + flag.name()).toList();
-    String advice =
-        Spelling.nearest(option, names).map(n -> "did you mean " + n + "?").orElse("try --help");
+    String advice = Spelling.suggestion(option, names).orElse("try --help");
     return new Refusal("unknown option " + Text.quote(option) + "; " + advice);
   }
 

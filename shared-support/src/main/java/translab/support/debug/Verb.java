@@ -47,8 +47,7 @@ enum Verb {
       }
       words.add(verb.word());
     }
-    String advice =
-        Spelling.nearest(word, words).map(w -> "did you mean '" + w + "'?").orElse("try 'help'");
+    String advice = Spelling.suggestion(word, words).orElse("try 'help'");
     throw new Objection("unknown command " + Text.quote(word) + "; " + advice);
   }
 

@@ -2,7 +2,9 @@ package translab.support.diagnostic;
 
 import java.util.ArrayList;
 import java.util.List;
+import translab.support.source.Name;
 import translab.support.source.Span;
+import translab.support.view.Text;
 
 /**
  * One message: what is wrong, where, and what to do about it.
@@ -52,5 +54,12 @@ public record Diagnostic(
 
   public Diagnostic note(String text) {
     return note(null, text);
+  }
+
+  /** Adds the place of a declaration, unless the language itself declares the name. */
+  public Diagnostic declaredAt(Name name) {
+    return name.span() == null
+        ? this
+        : note(name.span(), Text.quote(name.text()) + " is declared here");
   }
 }

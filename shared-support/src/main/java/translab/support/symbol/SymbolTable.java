@@ -102,9 +102,8 @@ public final class SymbolTable<S> {
         }
       }
     }
-    Optional<String> nearest = Spelling.nearest(name.text(), candidates);
     return Diagnostic.error(name.span(), Text.quote(name.text()) + " is not declared")
-        .help(nearest.isPresent() ? "did you mean " + Text.quote(nearest.get()) + "?" : advice);
+        .help(Spelling.suggestion(name.text(), candidates).orElse(advice));
   }
 
   /** The error for a name that the innermost scope already has, if it has. */

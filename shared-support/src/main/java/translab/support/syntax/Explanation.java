@@ -17,6 +17,10 @@ final class Explanation {
   }
 
   Diagnostic message() {
+    if (mistake.found("<ILLEGAL>") && mistake.found("_") && mistake.after("<NAME>")) {
+      return Diagnostic.error(found.span(), "a name cannot contain '_'")
+          .help("use only letters and digits");
+    }
     if (mistake.found("<ILLEGAL>")) {
       return illegalCharacter();
     }
