@@ -5,12 +5,12 @@ import java.util.List;
 import translab.support.source.Span;
 
 /** {@code DECLARE declarations BEGIN statements END}; {@code end} is that last word. */
-record Block(List<Decl> declarations, List<Stmt> statements, Span end) {
+record Block(List<Declaration> declarations, List<Statement> statements, Span end) {
   /** The procedures that it declares itself, in order. */
-  List<Decl.Procedure> procedures() {
-    List<Decl.Procedure> procedures = new ArrayList<>();
-    for (Decl declaration : declarations) {
-      if (declaration instanceof Decl.Procedure procedure) {
+  List<Declaration.Procedure> procedures() {
+    List<Declaration.Procedure> procedures = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Procedure procedure) {
         procedures.add(procedure);
       }
     }

@@ -26,7 +26,7 @@ import translab.support.source.Span;
  * The last pass: one code template for each kind of node. The code for a place pushes its address,
  * the code for a value pushes that value, and a statement leaves the stack as it found it.
  */
-final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
+final class CodeGenerator implements Statement.Visitor<Void>, Expr.Visitor<Void> {
   private final Emitter code = new Emitter();
 
   /** That of the block whose statements are being translated. */
@@ -34,32 +34,32 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
 
   private CodeGenerator() {}
 
-  static Code<Instruction> generate(Decl.Procedure program) {
+  static Code<Instruction> generate(Declaration.Procedure program) {
     CodeGenerator generator = new CodeGenerator();
     generator.procedure(program);
     return generator.code.finish();
   }
 
   /** A block's own code comes before that of its procedures, so the main program starts at 0. */
-  private void procedure(Decl.Procedure procedure) {
+  private void procedure(Declaration.Procedure procedure) {
     level = procedure.level;
     procedure.entry = code.emit(ENT, procedure.localCells, procedure.name.span());
     statements(procedure.block.statements());
     code.emit(RET, procedure.block.end());
     code.describe(procedure);
-    for (Decl.Procedure inner : procedure.block.procedures()) {
+    for (Declaration.Procedure inner : procedure.block.procedures()) {
       procedure(inner);
     }
   }
 
-  private void statements(List<Stmt> statements) {
-    for (Stmt statement : statements) {
+  private void statements(List<Statement> statements) {
+    for (Statement statement : statements) {
       statement.accept(this);
     }
   }
 
   @Override
-  public Void assign(Stmt.Assign assign) {
+  public Void assign(Statement.Assign assign) {
     assign.target().accept(this);
     assign.value().accept(this);
     code.emit(STI, assign.span());
@@ -70,8 +70,8 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
    * The callee's static link is the frame of the block that declares it, one level above its own.
    */
   @Override
-  public Void call(Stmt.Call call) {
-    Decl.Procedure callee = call.callee().declaration;
+  public Void call(Statement.Call call) {
+    Declaration.Procedure callee = call.callee().declaration;
     code.emit(MST, level - (callee.level - 1), call.span());
     for (Expr argument : call.arguments()) {
       argument.accept(this);
@@ -81,7 +81,7 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
   }
 
   @Override
-  public Void ifStatement(Stmt.If choice) {
+  public Void ifStatement(Statement.If choice) {
     choice.condition().accept(this);
     int toElse = code.emit(FJP, choice.condition().span());
     statements(choice.thenPart());
@@ -94,7 +94,7 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
 
   /** The test comes after the body, so each round takes one jump instead of two. */
   @Override
-  public Void whileStatement(Stmt.While loop) {
+  public Void whileStatement(Statement.While loop) {
     Span test = loop.condition().span();
     int toTest = code.emit(JMP, test);
     int body = code.next();
@@ -107,7 +107,7 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
   }
 
   @Override
-  public Void read(Stmt.Read read) {
+  public Void read(Statement.Read read) {
     read.target().accept(this);
     code.emit(REA, typeCode(read.target()), read.span());
     code.emit(STI, read.span());
@@ -115,7 +115,7 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
   }
 
   @Override
-  public Void write(Stmt.Write write) {
+  public Void write(Statement.Write write) {
     write.value().accept(this);
     code.emit(WRI, typeCode(write.value()), write.span());
     return null;
@@ -129,9 +129,9 @@ final class CodeGenerator implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
 
   @Override
   public Void variable(Expr.Variable variable) {
-    Decl.Variable declaration = variable.use().declaration;
+    Declaration.Variable declaration = variable.use().declaration;
     code.emit(LDA, level - declaration.level, declaration.offset, variable.span());
-    if (declaration.mode == Decl.Mode.VAR) {
+    if (declaration.mode == Declaration.Mode.VAR) {
       code.emit(LDI, variable.span());
     }
     return null;

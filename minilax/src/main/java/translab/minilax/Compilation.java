@@ -11,7 +11,7 @@ import translab.support.view.Table;
 import translab.support.view.Tree;
 
 /** A compiled program, and the ways to look at it. */
-record Compilation(Decl.Procedure main, Code<Instruction> code, Settings settings)
+record Compilation(Declaration.Procedure main, Code<Instruction> code, Settings settings)
     implements Translation {
   @Override
   public Optional<Tree> tree() {

@@ -18,9 +18,10 @@ final class ContextErrors {
 
   private ContextErrors() {}
 
-  static Diagnostic undeclared(Name name, Class<? extends Decl> kind, SymbolTable<Decl> scopes) {
+  static Diagnostic undeclared(
+      Name name, Class<? extends Declaration> kind, SymbolTable<Declaration> scopes) {
     List<String> keywords =
-        kind == Decl.Procedure.class ? List.of("READ", "WRITE") : List.of("TRUE", "FALSE");
+        kind == Declaration.Procedure.class ? List.of("READ", "WRITE") : List.of("TRUE", "FALSE");
     String advice = null;
     for (String keyword : keywords) {
       if (keyword.equalsIgnoreCase(name.text())) {
@@ -33,15 +34,15 @@ final class ContextErrors {
     return scopes.undeclared(name, kind::isInstance, advice);
   }
 
-  static Diagnostic wrongKind(Name name, Decl found) {
+  static Diagnostic wrongKind(Name name, Declaration found) {
     String message =
-        found instanceof Decl.Procedure
+        found instanceof Declaration.Procedure
             ? "variable required, but " + quote(name.text()) + " is a procedure"
             : "only procedures can be called, but " + quote(name.text()) + " is a variable";
     return Diagnostic.error(name.span(), message).note(found.name.span(), "it is declared here");
   }
 
-  static Diagnostic arrayByValue(Decl.Variable formal) {
+  static Diagnostic arrayByValue(Declaration.Variable formal) {
     String name = quote(formal.name.text());
     return Diagnostic.error(
             formal.name.span(), "value parameter " + name + " must have simple type")
@@ -53,7 +54,7 @@ final class ContextErrors {
         array.bounds(), "lower bound " + array.lower() + " exceeds upper bound " + array.upper());
   }
 
-  static Diagnostic tooLarge(Decl.Variable variable) {
+  static Diagnostic tooLarge(Declaration.Variable variable) {
     return Diagnostic.error(variable.name.span(), quote(variable.name.text()) + " is too large")
         .help("the variables of a block must fit in " + Integer.MAX_VALUE + " cells");
   }
@@ -121,7 +122,7 @@ final class ContextErrors {
         .help(target.type() == INTEGER && value.type() == REAL ? NO_TRUNCATION : null);
   }
 
-  static Diagnostic argumentCount(Stmt.Call call, Decl.Procedure callee) {
+  static Diagnostic argumentCount(Statement.Call call, Declaration.Procedure callee) {
     int wanted = callee.formals.size();
     int given = call.arguments().size();
     String message =
@@ -139,13 +140,13 @@ final class ContextErrors {
     return error.note(callee.name.span(), "it is declared here");
   }
 
-  static Diagnostic variableRequired(Expr argument, Decl.Variable formal) {
+  static Diagnostic variableRequired(Expr argument, Declaration.Variable formal) {
     return error(argument, "variable required for " + describe(formal))
         .note(formal.name.span(), "the parameter is declared here")
         .help("assign " + source(argument) + " to a variable, and pass that");
   }
 
-  static Diagnostic argumentType(Expr argument, Decl.Variable formal) {
+  static Diagnostic argumentType(Expr argument, Declaration.Variable formal) {
     String help = null;
     if (formal.type == REAL && argument.type() == INTEGER) {
       help = "a VAR parameter shares the variable itself, so nothing can be converted";
@@ -162,8 +163,8 @@ final class ContextErrors {
     return Diagnostic.error(isOneLine(place) ? place.span() : place.at(), message);
   }
 
-  private static String describe(Decl.Variable formal) {
-    return (formal.mode == Decl.Mode.VAR ? "VAR parameter " : "parameter ")
+  private static String describe(Declaration.Variable formal) {
+    return (formal.mode == Declaration.Mode.VAR ? "VAR parameter " : "parameter ")
         + quote(formal.name.text());
   }
 

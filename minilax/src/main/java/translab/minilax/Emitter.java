@@ -8,7 +8,7 @@ import translab.support.source.Span;
 
 /** Collects instructions, and backpatches those whose target was not known when they were made. */
 final class Emitter {
-  private record Call(int address, Decl.Procedure callee) {}
+  private record Call(int address, Declaration.Procedure callee) {}
 
   private final Code<Instruction> code = new Code<>();
   private final List<Call> calls = new ArrayList<>();
@@ -37,16 +37,16 @@ final class Emitter {
   }
 
   /** Notes a JSR for {@link #finish}, since its callee may not have an address yet. */
-  void link(int call, Decl.Procedure callee) {
+  void link(int call, Declaration.Procedure callee) {
     calls.add(new Call(call, callee));
   }
 
   /** Tells the debugger about the procedure whose last instruction has just been emitted. */
-  void describe(Decl.Procedure procedure) {
+  void describe(Declaration.Procedure procedure) {
     List<SourceMap.Variable> variables = new ArrayList<>();
-    for (Decl declaration : procedure.scope()) {
-      if (declaration instanceof Decl.Variable v) {
-        boolean indirect = v.mode == Decl.Mode.VAR;
+    for (Declaration declaration : procedure.scope()) {
+      if (declaration instanceof Declaration.Variable v) {
+        boolean indirect = v.mode == Declaration.Mode.VAR;
         variables.add(new SourceMap.Variable(v.name.text(), v.offset, v.type.shape(), indirect));
       }
     }

@@ -35,7 +35,7 @@ sealed interface Expr {
     }
   }
 
-  record Variable(Use<Decl.Variable> use) implements Expr {
+  record Variable(Use<Declaration.Variable> use) implements Expr {
     @Override
     public Type type() {
       return use.declaration == null ? UNKNOWN : use.declaration.type;

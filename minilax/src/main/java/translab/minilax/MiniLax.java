@@ -33,11 +33,11 @@ public final class MiniLax extends Tool {
 
   @Override
   protected Translation translate(Job job) {
-    Optional<Decl.Procedure> parsed = new MiniLaxSyntax().parse(job);
+    Optional<Declaration.Procedure> parsed = new MiniLaxSyntax().parse(job);
     if (parsed.isEmpty() || job.hasErrors()) {
       return Translation.NONE;
     }
-    Decl.Procedure program = parsed.get();
+    Declaration.Procedure program = parsed.get();
     NameAnalysis.resolve(program, job);
     TypeChecker.check(program, job);
     StorageLayout.allocate(program, job);

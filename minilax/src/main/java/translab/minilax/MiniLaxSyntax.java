@@ -8,7 +8,7 @@ import translab.support.syntax.Parser;
 import translab.support.syntax.Syntax;
 
 /** The syntax errors that come from expecting MiniLAX to be Pascal, and what to say about them. */
-final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
+final class MiniLaxSyntax extends Syntax<Declaration.Procedure> {
   private static final String NO_OP = "to do nothing, assign a variable to itself: x := x";
   private static final String COMMENTS = "write comments as (* ... *)";
 
@@ -29,7 +29,7 @@ final class MiniLaxSyntax extends Syntax<Decl.Procedure> {
   }
 
   @Override
-  protected Parser<Decl.Procedure> parser(CharStream text) {
+  protected Parser<Declaration.Procedure> parser(CharStream text) {
     return new MiniLaxParser(text);
   }
 

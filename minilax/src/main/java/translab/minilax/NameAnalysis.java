@@ -14,9 +14,9 @@ import translab.support.tool.Job;
  * <p>A declaration holds in its whole block, even in the text before it. So all the names of a
  * scope are entered before anything in it is looked up, which a one-pass compiler could not do.
  */
-final class NameAnalysis implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
+final class NameAnalysis implements Statement.Visitor<Void>, Expr.Visitor<Void> {
   private final Job job;
-  private final SymbolTable<Decl> scopes = SymbolTable.caseSensitive();
+  private final SymbolTable<Declaration> scopes = SymbolTable.caseSensitive();
 
   /** For each misused name, the last line on which it was reported. */
   private final Map<String, Integer> reported = new HashMap<>();
@@ -25,31 +25,31 @@ final class NameAnalysis implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
     this.job = job;
   }
 
-  static void resolve(Decl.Procedure program, Job job) {
+  static void resolve(Declaration.Procedure program, Job job) {
     new NameAnalysis(job).procedure(program);
   }
 
-  private void procedure(Decl.Procedure procedure) {
+  private void procedure(Declaration.Procedure procedure) {
     scopes.openScope();
-    for (Decl declaration : procedure.scope()) {
+    for (Declaration declaration : procedure.scope()) {
       declare(declaration);
     }
-    for (Decl.Procedure inner : procedure.block.procedures()) {
+    for (Declaration.Procedure inner : procedure.block.procedures()) {
       procedure(inner);
     }
     statements(procedure.block.statements());
     scopes.closeScope();
   }
 
-  private void declare(Decl declaration) {
+  private void declare(Declaration declaration) {
     if (scopes.findLocal(declaration.name.text()).isPresent()) {
       job.report(scopes.duplicate(declaration.name).orElseThrow());
     }
     scopes.declare(declaration.name, declaration);
   }
 
-  private <D extends Decl> void bind(Use<D> use, Class<D> kind) {
-    Optional<Decl> found = scopes.find(use.name.text());
+  private <D extends Declaration> void bind(Use<D> use, Class<D> kind) {
+    Optional<Declaration> found = scopes.find(use.name.text());
     if (found.isPresent() && kind.isInstance(found.get())) {
       use.declaration = kind.cast(found.get());
     } else if (isFirstOnItsLine(use.name)) {
@@ -65,22 +65,22 @@ final class NameAnalysis implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
     return previous == null || previous != name.span().line();
   }
 
-  private Void statements(List<Stmt> statements) {
-    for (Stmt statement : statements) {
+  private Void statements(List<Statement> statements) {
+    for (Statement statement : statements) {
       statement.accept(this);
     }
     return null;
   }
 
   @Override
-  public Void assign(Stmt.Assign assign) {
+  public Void assign(Statement.Assign assign) {
     assign.target().accept(this);
     return assign.value().accept(this);
   }
 
   @Override
-  public Void call(Stmt.Call call) {
-    bind(call.callee(), Decl.Procedure.class);
+  public Void call(Statement.Call call) {
+    bind(call.callee(), Declaration.Procedure.class);
     for (Expr argument : call.arguments()) {
       argument.accept(this);
     }
@@ -88,25 +88,25 @@ final class NameAnalysis implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
   }
 
   @Override
-  public Void ifStatement(Stmt.If choice) {
+  public Void ifStatement(Statement.If choice) {
     choice.condition().accept(this);
     statements(choice.thenPart());
     return statements(choice.elsePart());
   }
 
   @Override
-  public Void whileStatement(Stmt.While loop) {
+  public Void whileStatement(Statement.While loop) {
     loop.condition().accept(this);
     return statements(loop.body());
   }
 
   @Override
-  public Void read(Stmt.Read read) {
+  public Void read(Statement.Read read) {
     return read.target().accept(this);
   }
 
   @Override
-  public Void write(Stmt.Write write) {
+  public Void write(Statement.Write write) {
     return write.value().accept(this);
   }
 
@@ -117,7 +117,7 @@ final class NameAnalysis implements Stmt.Visitor<Void>, Expr.Visitor<Void> {
 
   @Override
   public Void variable(Expr.Variable variable) {
-    bind(variable.use(), Decl.Variable.class);
+    bind(variable.use(), Declaration.Variable.class);
     return null;
   }
 

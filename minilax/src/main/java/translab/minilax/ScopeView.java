@@ -10,13 +10,13 @@ final class ScopeView {
 
   private ScopeView() {}
 
-  static Table of(Decl.Procedure program) {
+  static Table of(Declaration.Procedure program) {
     ScopeView view = new ScopeView();
     view.scope(program);
     return view.table;
   }
 
-  static String kind(Decl.Variable variable) {
+  static String kind(Declaration.Variable variable) {
     return switch (variable.mode) {
       case LOCAL -> "variable";
       case VALUE -> "value parameter";
@@ -24,18 +24,18 @@ final class ScopeView {
     };
   }
 
-  private void scope(Decl.Procedure owner) {
+  private void scope(Declaration.Procedure owner) {
     String scope = owner.name.text();
-    for (Decl declaration : owner.scope()) {
+    for (Declaration declaration : owner.scope()) {
       Span span = declaration.name.span();
       String name = declaration.name.text();
-      if (declaration instanceof Decl.Variable v) {
+      if (declaration instanceof Declaration.Variable v) {
         table.add(span, scope, owner.level, name, kind(v), v.offset, v.cells(), "", v.type);
-      } else if (declaration instanceof Decl.Procedure p) {
+      } else if (declaration instanceof Declaration.Procedure p) {
         table.add(span, scope, owner.level, name, "procedure", "", "", p.entry, "");
       }
     }
-    for (Decl.Procedure inner : owner.block.procedures()) {
+    for (Declaration.Procedure inner : owner.block.procedures()) {
       scope(inner);
     }
   }

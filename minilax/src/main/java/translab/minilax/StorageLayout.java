@@ -19,18 +19,18 @@ final class StorageLayout {
     this.job = job;
   }
 
-  static void allocate(Decl.Procedure program, Job job) {
+  static void allocate(Declaration.Procedure program, Job job) {
     new StorageLayout(job).frame(program, 1);
   }
 
-  private void frame(Decl.Procedure procedure, int level) {
+  private void frame(Declaration.Procedure procedure, int level) {
     int size = ICodeMachine.LINK_CELLS;
-    for (Decl declaration : procedure.scope()) {
-      if (declaration instanceof Decl.Variable variable) {
+    for (Declaration declaration : procedure.scope()) {
+      if (declaration instanceof Declaration.Variable variable) {
         variable.level = level;
         variable.offset = size;
         size = grow(size, variable);
-      } else if (declaration instanceof Decl.Procedure inner) {
+      } else if (declaration instanceof Declaration.Procedure inner) {
         frame(inner, level + 1);
       }
     }
@@ -38,7 +38,7 @@ final class StorageLayout {
     procedure.localCells = size - ICodeMachine.LINK_CELLS - procedure.formals.size();
   }
 
-  private int grow(int size, Decl.Variable variable) {
+  private int grow(int size, Declaration.Variable variable) {
     if (Math.max(size + variable.cells(), variable.type.cells()) >= Type.TOO_MANY_CELLS) {
       job.report(ContextErrors.tooLarge(variable));
       return size;

@@ -6,20 +6,20 @@ import translab.support.source.Span;
 import translab.support.view.Tree;
 
 /** The checked tree as {@code -V} shows it, with each expression's type and the coercions. */
-final class TreeView implements Stmt.Visitor<Tree>, Expr.Visitor<Tree> {
+final class TreeView implements Statement.Visitor<Tree>, Expr.Visitor<Tree> {
   private TreeView() {}
 
-  static Tree of(Decl.Procedure program) {
+  static Tree of(Declaration.Procedure program) {
     return new TreeView().procedure("PROGRAM ", program);
   }
 
-  private Tree procedure(String keyword, Decl.Procedure procedure) {
+  private Tree procedure(String keyword, Declaration.Procedure procedure) {
     List<Tree> parts = new ArrayList<>();
-    for (Decl declaration : procedure.scope()) {
-      if (declaration instanceof Decl.Variable variable) {
+    for (Declaration declaration : procedure.scope()) {
+      if (declaration instanceof Declaration.Variable variable) {
         String label = ScopeView.kind(variable) + " " + variable.name.text();
         parts.add(Tree.of(label + " : " + variable.type, variable.name.span()));
-      } else if (declaration instanceof Decl.Procedure inner) {
+      } else if (declaration instanceof Declaration.Procedure inner) {
         parts.add(procedure("PROCEDURE ", inner));
       }
     }
@@ -28,9 +28,9 @@ final class TreeView implements Stmt.Visitor<Tree>, Expr.Visitor<Tree> {
     return new Tree(keyword + procedure.name.text(), span, parts);
   }
 
-  private Tree statements(String label, List<Stmt> statements) {
+  private Tree statements(String label, List<Statement> statements) {
     List<Tree> children = new ArrayList<>();
-    for (Stmt statement : statements) {
+    for (Statement statement : statements) {
       children.add(statement.accept(this));
     }
     Span span = statements.get(0).span().through(statements.get(statements.size() - 1).span());
@@ -50,17 +50,17 @@ final class TreeView implements Stmt.Visitor<Tree>, Expr.Visitor<Tree> {
   }
 
   @Override
-  public Tree assign(Stmt.Assign assign) {
+  public Tree assign(Statement.Assign assign) {
     return node(":=", assign.span(), List.of(assign.target(), assign.value()));
   }
 
   @Override
-  public Tree call(Stmt.Call call) {
+  public Tree call(Statement.Call call) {
     return node("call " + call.callee().name.text(), call.span(), call.arguments());
   }
 
   @Override
-  public Tree ifStatement(Stmt.If choice) {
+  public Tree ifStatement(Statement.If choice) {
     return Tree.of(
         "IF",
         choice.span(),
@@ -70,18 +70,18 @@ final class TreeView implements Stmt.Visitor<Tree>, Expr.Visitor<Tree> {
   }
 
   @Override
-  public Tree whileStatement(Stmt.While loop) {
+  public Tree whileStatement(Statement.While loop) {
     return Tree.of(
         "WHILE", loop.span(), loop.condition().accept(this), statements("DO", loop.body()));
   }
 
   @Override
-  public Tree read(Stmt.Read read) {
+  public Tree read(Statement.Read read) {
     return node("READ", read.span(), List.of(read.target()));
   }
 
   @Override
-  public Tree write(Stmt.Write write) {
+  public Tree write(Statement.Write write) {
     return node("WRITE", write.span(), List.of(write.value()));
   }
 

@@ -12,7 +12,7 @@ import translab.support.tool.Job;
  * one whose expressions have been through the {@link ExpressionChecker}, so the code generator has
  * nothing left to decide.
  */
-final class TypeChecker implements Stmt.Visitor<Stmt> {
+final class TypeChecker implements Statement.Visitor<Statement> {
   private final Job job;
   private final ExpressionChecker expressions;
 
@@ -21,23 +21,23 @@ final class TypeChecker implements Stmt.Visitor<Stmt> {
     this.expressions = new ExpressionChecker(job);
   }
 
-  static void check(Decl.Procedure program, Job job) {
+  static void check(Declaration.Procedure program, Job job) {
     new TypeChecker(job).procedure(program);
   }
 
-  private void procedure(Decl.Procedure procedure) {
-    for (Decl declaration : procedure.scope()) {
-      if (declaration instanceof Decl.Variable variable) {
+  private void procedure(Declaration.Procedure procedure) {
+    for (Declaration declaration : procedure.scope()) {
+      if (declaration instanceof Declaration.Variable variable) {
         variable(variable);
-      } else if (declaration instanceof Decl.Procedure inner) {
+      } else if (declaration instanceof Declaration.Procedure inner) {
         procedure(inner);
       }
     }
     statements(procedure.block.statements());
   }
 
-  private void variable(Decl.Variable variable) {
-    if (variable.mode == Decl.Mode.VALUE && variable.type instanceof Type.Array) {
+  private void variable(Declaration.Variable variable) {
+    if (variable.mode == Declaration.Mode.VALUE && variable.type instanceof Type.Array) {
       job.report(ContextErrors.arrayByValue(variable));
     }
     for (Type type = variable.type; type instanceof Type.Array array; type = array.element()) {
@@ -48,7 +48,7 @@ final class TypeChecker implements Stmt.Visitor<Stmt> {
   }
 
   /** Checks a list in place, and gives it back. */
-  private List<Stmt> statements(List<Stmt> statements) {
+  private List<Statement> statements(List<Statement> statements) {
     for (int i = 0; i < statements.size(); i++) {
       statements.set(i, statements.get(i).accept(this));
     }
@@ -56,20 +56,20 @@ final class TypeChecker implements Stmt.Visitor<Stmt> {
   }
 
   @Override
-  public Stmt assign(Stmt.Assign assign) {
+  public Statement assign(Statement.Assign assign) {
     Expr target = expressions.check(assign.target());
     Expr value = expressions.valueFor(target.type(), assign.value());
     boolean known = target.type() != UNKNOWN && value.type() != UNKNOWN;
     if (known && (target.type() instanceof Type.Array || !target.type().sameAs(value.type()))) {
       job.report(ContextErrors.notAssignable(target, assign.becomes(), value));
     }
-    return new Stmt.Assign(target, assign.becomes(), value, assign.span());
+    return new Statement.Assign(target, assign.becomes(), value, assign.span());
   }
 
   @Override
-  public Stmt call(Stmt.Call call) {
-    Decl.Procedure callee = call.callee().declaration;
-    List<Decl.Variable> formals = callee == null ? List.of() : callee.formals;
+  public Statement call(Statement.Call call) {
+    Declaration.Procedure callee = call.callee().declaration;
+    List<Declaration.Variable> formals = callee == null ? List.of() : callee.formals;
     if (callee != null && formals.size() != call.arguments().size()) {
       job.report(ContextErrors.argumentCount(call, callee));
     }
@@ -79,12 +79,12 @@ final class TypeChecker implements Stmt.Visitor<Stmt> {
       arguments.add(
           i < formals.size() ? argument(argument, formals.get(i)) : expressions.check(argument));
     }
-    return new Stmt.Call(call.callee(), arguments, call.span());
+    return new Statement.Call(call.callee(), arguments, call.span());
   }
 
   /** A VAR parameter gets a place, of exactly its type. Any other gets a value, as if assigned. */
-  private Expr argument(Expr written, Decl.Variable formal) {
-    boolean isVar = formal.mode == Decl.Mode.VAR;
+  private Expr argument(Expr written, Declaration.Variable formal) {
+    boolean isVar = formal.mode == Declaration.Mode.VAR;
     Expr argument = isVar ? expressions.check(written) : expressions.valueFor(formal.type, written);
     if (isVar && !argument.isPlace()) {
       job.report(ContextErrors.variableRequired(argument, formal));
@@ -95,8 +95,8 @@ final class TypeChecker implements Stmt.Visitor<Stmt> {
   }
 
   @Override
-  public Stmt ifStatement(Stmt.If choice) {
-    return new Stmt.If(
+  public Statement ifStatement(Statement.If choice) {
+    return new Statement.If(
         condition(choice.condition()),
         statements(choice.thenPart()),
         choice.elseWord(),
@@ -105,8 +105,8 @@ final class TypeChecker implements Stmt.Visitor<Stmt> {
   }
 
   @Override
-  public Stmt whileStatement(Stmt.While loop) {
-    return new Stmt.While(condition(loop.condition()), statements(loop.body()), loop.span());
+  public Statement whileStatement(Statement.While loop) {
+    return new Statement.While(condition(loop.condition()), statements(loop.body()), loop.span());
   }
 
   private Expr condition(Expr written) {
@@ -118,13 +118,13 @@ final class TypeChecker implements Stmt.Visitor<Stmt> {
   }
 
   @Override
-  public Stmt read(Stmt.Read read) {
-    return new Stmt.Read(simple("READ", expressions.check(read.target())), read.span());
+  public Statement read(Statement.Read read) {
+    return new Statement.Read(simple("READ", expressions.check(read.target())), read.span());
   }
 
   @Override
-  public Stmt write(Stmt.Write write) {
-    return new Stmt.Write(simple("WRITE", expressions.value(write.value())), write.span());
+  public Statement write(Statement.Write write) {
+    return new Statement.Write(simple("WRITE", expressions.value(write.value())), write.span());
   }
 
   private Expr simple(String keyword, Expr operand) {

@@ -7,7 +7,7 @@ import translab.support.source.Name;
  *
  * @param <D> the kind of declaration that the name must have in this place
  */
-final class Use<D extends Decl> {
+final class Use<D extends Declaration> {
   final Name name;
 
   /** From {@link NameAnalysis}. It stays null if that reports an error. */

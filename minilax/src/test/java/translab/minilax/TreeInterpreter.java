@@ -36,7 +36,7 @@ final class TreeInterpreter {
     }
   }
 
-  private record Closure(Decl.Procedure procedure, Map<String, Object> names) {}
+  private record Closure(Declaration.Procedure procedure, Map<String, Object> names) {}
 
   private final StringBuilder output = new StringBuilder();
 
@@ -55,31 +55,31 @@ final class TreeInterpreter {
   }
 
   private void block(Block block, Map<String, Object> names) {
-    for (Decl declaration : block.declarations()) {
+    for (Declaration declaration : block.declarations()) {
       names.put(
           declaration.name.text(),
-          declaration instanceof Decl.Procedure procedure
+          declaration instanceof Declaration.Procedure procedure
               ? new Closure(procedure, names)
-              : new Place(((Decl.Variable) declaration).type));
+              : new Place(((Declaration.Variable) declaration).type));
     }
     execute(block.statements(), names);
   }
 
-  private void execute(List<Stmt> statements, Map<String, Object> names) {
-    for (Stmt statement : statements) {
-      if (statement instanceof Stmt.Assign assign) {
+  private void execute(List<Statement> statements, Map<String, Object> names) {
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Assign assign) {
         place(assign.target(), names).set(value(assign.value(), names));
-      } else if (statement instanceof Stmt.Call call) {
+      } else if (statement instanceof Statement.Call call) {
         call((Closure) names.get(call.callee().name.text()), call.arguments(), names);
-      } else if (statement instanceof Stmt.If choice) {
+      } else if (statement instanceof Statement.If choice) {
         boolean holds = (Boolean) value(choice.condition(), names);
         execute(holds ? choice.thenPart() : choice.elsePart(), names);
-      } else if (statement instanceof Stmt.While loop) {
+      } else if (statement instanceof Statement.While loop) {
         while ((Boolean) value(loop.condition(), names)) {
           execute(loop.body(), names);
         }
       } else {
-        output.append(text(value(((Stmt.Write) statement).value(), names))).append('\n');
+        output.append(text(value(((Statement.Write) statement).value(), names))).append('\n');
       }
     }
   }
@@ -87,10 +87,10 @@ final class TreeInterpreter {
   private void call(Closure callee, List<Expr> arguments, Map<String, Object> names) {
     Map<String, Object> inner = new HashMap<>(callee.names());
     for (int i = 0; i < arguments.size(); i++) {
-      Decl.Variable formal = callee.procedure().formals.get(i);
+      Declaration.Variable formal = callee.procedure().formals.get(i);
       inner.put(
           formal.name.text(),
-          formal.mode == Decl.Mode.VAR
+          formal.mode == Declaration.Mode.VAR
               ? place(arguments.get(i), names)
               : new Place(formal.type).set(value(arguments.get(i), names)));
     }

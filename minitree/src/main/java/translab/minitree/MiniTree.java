@@ -52,7 +52,7 @@ public final class MiniTree extends Tool {
     boolean optimise = job.settings().has(OPTIMISE);
     Statement program = optimise ? improve(parsed.get().program()) : parsed.get().program();
     Emitter emitter = new Emitter(job);
-    List<Step> steps = Generator.generate(program, emitter);
+    List<Step> steps = CodeGenerator.generate(program, emitter);
     for (Step step : optimise ? improve(steps) : steps) {
       step.emit(emitter);
     }

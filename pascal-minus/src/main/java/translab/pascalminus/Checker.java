@@ -48,20 +48,20 @@ final class Checker implements Definition.Visitor {
     Symbol.Constant upper = valueOf(array.upper());
     Type.Standard index = lower.type() == upper.type() ? lower.type() : UNKNOWN;
     if (!lower.type().fits(upper.type())) {
-      job.report(Errors.mixedBounds(array, lower.type(), upper.type()));
+      job.report(ContextErrors.mixedBounds(array, lower.type(), upper.type()));
     } else if (index != UNKNOWN && lower.value() > upper.value()) {
-      job.report(Errors.emptyRange(array, lower, upper));
+      job.report(ContextErrors.emptyRange(array, lower, upper));
     }
     int first = index == UNKNOWN ? upper.value() : Math.min(lower.value(), upper.value());
     Type element = typeNamed(array.element());
-    boolean isTooLarge = (upper.value() + 1L - first) * element.size() > Layout.MOST_WORDS;
+    boolean isTooLarge = (upper.value() + 1L - first) * element.size() > StorageLayout.MOST_WORDS;
     Type type = new Type.ArrayType(array.name(), index, first, upper.value(), element);
     defineType(array.name(), type, isTooLarge);
   }
 
   @Override
   public void recordType(Definition.RecordType record) {
-    Layout fields = new Layout(0);
+    StorageLayout fields = new StorageLayout(0);
     scopes.open();
     for (Definition.Group group : record.fields()) {
       allocate(group, fields);
@@ -72,7 +72,7 @@ final class Checker implements Definition.Visitor {
 
   private void defineType(Name name, Type type, boolean isTooLarge) {
     if (isTooLarge) {
-      job.report(Errors.tooLarge(name, "a value of type"));
+      job.report(ContextErrors.tooLarge(name, "a value of type"));
     }
     define(name, new Symbol.TypeName(isTooLarge ? UNKNOWN : type));
   }
@@ -87,7 +87,7 @@ final class Checker implements Definition.Visitor {
   }
 
   /** The names are known before their type is read, so in {@code T: T} the second is no type. */
-  private List<Symbol.Variable> allocate(Definition.Group group, Layout layout) {
+  private List<Symbol.Variable> allocate(Definition.Group group, StorageLayout layout) {
     for (Name name : group.names()) {
       scopes.define(name, new Symbol.Variable(name, group.kind(), UNKNOWN, 0, 0));
     }
@@ -121,7 +121,7 @@ final class Checker implements Definition.Visitor {
       definition.accept(this);
     }
     if (symbol.parameters().isTooLarge() || symbol.locals().isTooLarge()) {
-      job.report(Errors.tooLarge(symbol.name(), "the frame of"));
+      job.report(ContextErrors.tooLarge(symbol.name(), "the frame of"));
     }
     procedure.block().body().accept(statements);
     scopes.close();

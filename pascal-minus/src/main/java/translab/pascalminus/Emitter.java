@@ -81,7 +81,7 @@ final class Emitter {
 
   /** A count that is too large for an operand is cut down. The block still fits in no memory. */
   private int temporaries() {
-    return (int) Math.min(greatestHeight, Layout.MOST_WORDS);
+    return (int) Math.min(greatestHeight, StorageLayout.MOST_WORDS);
   }
 
   private Routine finish(Operation opening) {
@@ -92,7 +92,8 @@ final class Emitter {
     return new Routine(symbol.name().text(), variables, operations);
   }
 
-  private static void describe(Layout layout, int origin, List<SourceMap.Variable> variables) {
+  private static void describe(
+      StorageLayout layout, int origin, List<SourceMap.Variable> variables) {
     for (Symbol.Variable variable : layout.variables()) {
       variables.add(
           new SourceMap.Variable(

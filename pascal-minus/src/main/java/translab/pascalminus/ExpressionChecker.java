@@ -32,7 +32,9 @@ final class ExpressionChecker implements Expr.Visitor<Type> {
   @Override
   public Type unary(Expr.Unary unary) {
     Type operand = unary.operand().accept(this);
-    return operand.fits(unary.operator().type) ? operand : faulty(Errors.operand(unary, operand));
+    return operand.fits(unary.operator().type)
+        ? operand
+        : faulty(ContextErrors.operand(unary, operand));
   }
 
   @Override
@@ -42,7 +44,7 @@ final class ExpressionChecker implements Expr.Visitor<Type> {
     boolean isKnown = left != UNKNOWN && right != UNKNOWN;
     if (binary.operator().compares()) {
       if (isKnown && (left != right || left instanceof Type.Defined)) {
-        job.report(Errors.comparison(binary, left, right));
+        job.report(ContextErrors.comparison(binary, left, right));
       }
       return BOOLEAN;
     }
@@ -50,7 +52,9 @@ final class ExpressionChecker implements Expr.Visitor<Type> {
       return UNKNOWN;
     }
     Type type = binary.operator().type;
-    return left == type && right == type ? type : faulty(Errors.operands(binary, left, right));
+    return left == type && right == type
+        ? type
+        : faulty(ContextErrors.operands(binary, left, right));
   }
 
   @Override
@@ -92,7 +96,7 @@ final class ExpressionChecker implements Expr.Visitor<Type> {
     }
     return index.fits(array.index)
         ? array.element
-        : faulty(Errors.subscript(subscript, array, index));
+        : faulty(ContextErrors.subscript(subscript, array, index));
   }
 
   private Type field(Expr.Access access, Type whole, Expr.FieldSelector selector) {
@@ -100,11 +104,13 @@ final class ExpressionChecker implements Expr.Visitor<Type> {
       return unselectable(access, whole, selector);
     }
     Symbol.Variable field = record.field(selector.field());
-    return field != null ? field.type() : faulty(Errors.noSuchField(selector.field(), record));
+    return field != null
+        ? field.type()
+        : faulty(ContextErrors.noSuchField(selector.field(), record));
   }
 
   private Type unselectable(Expr.Access access, Type whole, Expr.Selector selector) {
-    return whole == UNKNOWN ? whole : faulty(Errors.selector(access, whole, selector));
+    return whole == UNKNOWN ? whole : faulty(ContextErrors.selector(access, whole, selector));
   }
 
   /** Matches arguments with the formals of a callee that has been bound. */
@@ -117,7 +123,7 @@ final class ExpressionChecker implements Expr.Visitor<Type> {
         }
         return;
       }
-      job.report(Errors.argumentCount(callee.name, procedure, arguments));
+      job.report(ContextErrors.argumentCount(callee.name, procedure, arguments));
     }
     // There is no telling which formal each was meant for, but it may have mistakes of its own.
     for (Expr argument : arguments) {
@@ -133,10 +139,10 @@ final class ExpressionChecker implements Expr.Visitor<Type> {
       type = variable(access);
     } else {
       argument.accept(this);
-      type = faulty(Errors.notAVariable(argument, formal, procedure));
+      type = faulty(ContextErrors.notAVariable(argument, formal, procedure));
     }
     if (!type.fits(formal.type())) {
-      job.report(Errors.argument(argument, type, formal, procedure));
+      job.report(ContextErrors.argument(argument, type, formal, procedure));
     }
   }
 

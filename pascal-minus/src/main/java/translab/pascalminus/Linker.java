@@ -20,7 +20,7 @@ final class Linker {
     this.nesting = nesting;
   }
 
-  static Executable link(List<Routine> routines, Nesting nesting, int memorySize) {
+  static ComputerProgram link(List<Routine> routines, Nesting nesting, int memorySize) {
     Linker linker = new Linker(nesting);
     for (Routine routine : routines) {
       linker.place(routine);
@@ -28,7 +28,7 @@ final class Linker {
     for (int i = 0; i < routines.size(); i++) {
       linker.resolve(routines.get(i), linker.localLabels.get(i));
     }
-    return new Executable(routines, linker.code, linker.start, memorySize);
+    return new ComputerProgram(routines, linker.code, linker.start, memorySize);
   }
 
   private void place(Routine routine) {

@@ -88,7 +88,8 @@ final class Scopes {
   void define(Name name, Symbol symbol) {
     Optional<SymbolTable.Entry<Symbol>> earlier = table.findLocal(name.text());
     if (earlier.isPresent() && earlier.get().symbol().kind() != Kind.UNKNOWN) {
-      job.report(Errors.duplicate(table.duplicate(name).orElseThrow(), name, earlier.get().name()));
+      job.report(
+          ContextErrors.duplicate(table.duplicate(name).orElseThrow(), name, earlier.get().name()));
     } else {
       table.declare(name, symbol);
       explainEarlyUses(name);
@@ -114,7 +115,7 @@ final class Scopes {
     } else if (wanted.suits(symbol)) {
       return symbol;
     } else if (symbol.kind() != Kind.UNKNOWN) {
-      job.report(Errors.wrongKind(name, symbol, wanted));
+      job.report(ContextErrors.wrongKind(name, symbol, wanted));
     }
     return Symbol.UNKNOWN;
   }
@@ -125,7 +126,7 @@ final class Scopes {
       if (error.span().text().equalsIgnoreCase(defined.text())) {
         undeclared.element().remove(error);
         job.diagnostics().withdraw(error::equals);
-        job.report(Errors.usedTooSoon(error.span(), defined));
+        job.report(ContextErrors.usedTooSoon(error.span(), defined));
       }
     }
   }

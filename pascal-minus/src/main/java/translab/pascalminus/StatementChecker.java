@@ -21,7 +21,7 @@ final class StatementChecker implements Statement.Visitor {
     Type target = expressions.variable(assignment.target());
     Type value = assignment.value().accept(expressions);
     if (!value.fits(target)) {
-      job.report(Errors.assignment(assignment, target, value));
+      job.report(ContextErrors.assignment(assignment, target, value));
     }
   }
 
@@ -59,7 +59,7 @@ final class StatementChecker implements Statement.Visitor {
   private void condition(Span keyword, Expr condition) {
     Type type = condition.accept(expressions);
     if (!type.fits(BOOLEAN)) {
-      job.report(Errors.condition(keyword, condition, type));
+      job.report(ContextErrors.condition(keyword, condition, type));
     }
   }
 }

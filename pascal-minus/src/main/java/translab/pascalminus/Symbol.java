@@ -44,7 +44,7 @@ sealed interface Symbol {
    * A variable, a formal parameter or a field.
    *
    * @param level that of the block which holds it; the program's is 1
-   * @param displacement within its {@link Layout}
+   * @param displacement within its {@link StorageLayout}
    */
   record Variable(Name name, Kind kind, Type type, int level, int displacement) implements Symbol {}
 
@@ -54,10 +54,11 @@ sealed interface Symbol {
    * @param level that of the block which defines it, so its own block is one deeper
    * @param builtIn the operation that does the work of a standard procedure; otherwise null
    */
-  record Procedure(Name name, int level, Layout parameters, Layout locals, Opcode builtIn)
+  record Procedure(
+      Name name, int level, StorageLayout parameters, StorageLayout locals, Opcode builtIn)
       implements Symbol {
     Procedure(Name name, int level, Opcode builtIn) {
-      this(name, level, new Layout(0), new Layout(Computer.LINK_WORDS), builtIn);
+      this(name, level, new StorageLayout(0), new StorageLayout(Computer.LINK_WORDS), builtIn);
     }
 
     @Override

@@ -111,14 +111,14 @@ sealed interface Type {
   final class RecordType extends Defined {
     private final Map<String, Symbol.Variable> fields = new LinkedHashMap<>();
 
-    RecordType(Name name, Layout layout) {
+    RecordType(Name name, StorageLayout layout) {
       super(name, layout.size(), shapeOf(layout));
       for (Symbol.Variable field : layout.variables()) {
         fields.putIfAbsent(field.name().text().toLowerCase(Locale.ROOT), field);
       }
     }
 
-    private static Shape shapeOf(Layout layout) {
+    private static Shape shapeOf(StorageLayout layout) {
       List<Shape.Field> shapes = new ArrayList<>();
       for (Symbol.Variable field : layout.variables()) {
         shapes.add(new Shape.Field(field.name().text(), field.type().shape()));

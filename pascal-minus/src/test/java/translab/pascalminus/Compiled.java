@@ -23,8 +23,8 @@ record Compiled(Translation translation) {
     return new String(translation.objectCode().orElseThrow(), UTF_8);
   }
 
-  Executable executable() {
-    return (Executable) translation.program().orElseThrow();
+  ComputerProgram executable() {
+    return (ComputerProgram) translation.program().orElseThrow();
   }
 
   static Console silence() {

@@ -13,7 +13,7 @@ import translab.support.testing.Examples;
 
 /** What a debugger sees of the machine. */
 class ComputerTest {
-  private final Executable fractions =
+  private final ComputerProgram fractions =
       Compiled.from(Examples.text(Path.of("examples/fractions.pas"))).executable();
   private final SourceMap map = fractions.sourceMap();
   private final Computer computer = fractions.start(Compiled.silence());

@@ -10,7 +10,7 @@ import translab.support.view.Tree;
 record Compilation(Command syntax, Bindings bindings, TamProgram object) implements Translation {
   @Override
   public Optional<Tree> tree() {
-    return Optional.of(new TreePicture().of(syntax));
+    return Optional.of(new TreeView().of(syntax));
   }
 
   @Override

@@ -13,8 +13,8 @@ import translab.support.symbol.Spelling;
 import translab.support.view.Text;
 
 /** The wording of the errors about names and types. */
-final class Errors {
-  private Errors() {}
+final class ContextErrors {
+  private ContextErrors() {}
 
   static Diagnostic duplicate(Diagnostic error, Name name, Name earlier) {
     return name.text().equals(earlier.text()) ? error : error.help("case does not matter in names");
@@ -61,7 +61,11 @@ final class Errors {
 
   static Diagnostic tooLarge(Name name, String what) {
     return error(
-        name.span(), "%s %s takes more than %s words", what, quote(name.text()), Layout.MOST_WORDS);
+        name.span(),
+        "%s %s takes more than %s words",
+        what,
+        quote(name.text()),
+        StorageLayout.MOST_WORDS);
   }
 
   static Diagnostic operand(Expr.Unary unary, Type found) {

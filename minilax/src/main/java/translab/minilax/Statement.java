@@ -4,48 +4,50 @@ import java.util.List;
 import translab.support.source.Span;
 
 /** A statement. */
-sealed interface Stmt {
+sealed interface Statement {
   Span span();
 
   <R> R accept(Visitor<R> visitor);
 
-  record Assign(Expr target, Span becomes, Expr value, Span span) implements Stmt {
+  record Assign(Expr target, Span becomes, Expr value, Span span) implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.assign(this);
     }
   }
 
-  record Call(Use<Decl.Procedure> callee, List<Expr> arguments, Span span) implements Stmt {
+  record Call(Use<Declaration.Procedure> callee, List<Expr> arguments, Span span)
+      implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.call(this);
     }
   }
 
-  record If(Expr condition, List<Stmt> thenPart, Span elseWord, List<Stmt> elsePart, Span span)
-      implements Stmt {
+  record If(
+      Expr condition, List<Statement> thenPart, Span elseWord, List<Statement> elsePart, Span span)
+      implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.ifStatement(this);
     }
   }
 
-  record While(Expr condition, List<Stmt> body, Span span) implements Stmt {
+  record While(Expr condition, List<Statement> body, Span span) implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.whileStatement(this);
     }
   }
 
-  record Read(Expr target, Span span) implements Stmt {
+  record Read(Expr target, Span span) implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.read(this);
     }
   }
 
-  record Write(Expr value, Span span) implements Stmt {
+  record Write(Expr value, Span span) implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.write(this);

@@ -7,7 +7,7 @@ import translab.support.source.Span;
 import translab.support.view.Tree;
 
 /** Draws the abstract syntax tree, for {@code -V}. */
-final class TreePicture implements Command.Visitor, Declaration.Visitor, Expression.Visitor<Tree> {
+final class TreeView implements Command.Visitor, Declaration.Visitor, Expression.Visitor<Tree> {
   /** The command or declaration that was visited last. */
   private Tree drawn;
 

@@ -9,7 +9,7 @@ import translab.support.machine.SourceMap;
 import translab.support.view.Text;
 
 /** Linked code, beside the symbolic code that it came from. */
-record Executable(List<Routine> routines, Code<Instruction> code, int entry, int memorySize)
+record ComputerProgram(List<Routine> routines, Code<Instruction> code, int entry, int memorySize)
     implements Program {
   @Override
   public Computer start(Console console) {

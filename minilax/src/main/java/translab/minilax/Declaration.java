@@ -8,10 +8,10 @@ import translab.support.source.Name;
  * A declaration. It is also the symbol table's entry for its name, so later passes leave what they
  * work out in its attributes: the fields that are not final.
  */
-abstract sealed class Decl {
+abstract sealed class Declaration {
   final Name name;
 
-  private Decl(Name name) {
+  private Declaration(Name name) {
     this.name = name;
   }
 
@@ -22,7 +22,7 @@ abstract sealed class Decl {
     VAR
   }
 
-  static final class Variable extends Decl {
+  static final class Variable extends Declaration {
     final Mode mode;
     final Type type;
 
@@ -44,7 +44,7 @@ abstract sealed class Decl {
     }
   }
 
-  static final class Procedure extends Decl {
+  static final class Procedure extends Declaration {
     final List<Variable> formals;
     final Block block;
 
@@ -64,8 +64,8 @@ abstract sealed class Decl {
     }
 
     /** Everything that its scope declares, in order: the formals, then the block's declarations. */
-    List<Decl> scope() {
-      List<Decl> scope = new ArrayList<>(formals);
+    List<Declaration> scope() {
+      List<Declaration> scope = new ArrayList<>(formals);
       scope.addAll(block.declarations());
       return scope;
     }

@@ -5,14 +5,14 @@ import java.util.List;
 import translab.support.source.Name;
 
 /** Storage allocation: the parameters, the locals or the fields that lie one after another. */
-final class Layout {
+final class StorageLayout {
   /** The operands of the Pascal computer cannot describe anything larger. */
   static final int MOST_WORDS = Integer.MAX_VALUE;
 
   private final List<Symbol.Variable> variables = new ArrayList<>();
   private long size;
 
-  Layout(int firstDisplacement) {
+  StorageLayout(int firstDisplacement) {
     size = firstDisplacement;
   }
 

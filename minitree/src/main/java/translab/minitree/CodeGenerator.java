@@ -21,18 +21,18 @@ import translab.support.mini.Operator;
 import translab.support.source.Span;
 
 /** Flattens the tree into three-address code: the very instructions that miniloop emits. */
-final class Generator implements Statement.Visitor<Void>, Expr.Visitor<Operand> {
+final class CodeGenerator implements Statement.Visitor<Void>, Expr.Visitor<Operand> {
   private final Emitter names;
   private final List<Step> steps = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
 
-  private Generator(Emitter names) {
+  private CodeGenerator(Emitter names) {
     this.names = names;
   }
 
   /** The emitter only supplies fresh temporaries and numbers; nothing is emitted yet. */
   static List<Step> generate(Statement program, Emitter names) {
-    Generator generator = new Generator(names);
+    CodeGenerator generator = new CodeGenerator(names);
     program.accept(generator);
     return generator.steps;
   }
