@@ -1,7 +1,6 @@
 package translab.minilax;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import translab.support.view.Text;
 
@@ -52,16 +51,21 @@ final class Reals {
     if (!isFinite(bits)) {
       return "NaN"; // bad code has taken an integer for a real
     }
-    BigDecimal rounded =
-        new BigDecimal(value(bits)).round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN));
-    String digits = rounded.unscaledValue().abs().toString();
+    // BigDecimal.round would do, but the workbench's miscounts the digits of a power of ten.
+    BigDecimal exact = new BigDecimal(value(bits));
+    int surplus = digits(exact).length() - (decimals + 1);
+    BigDecimal rounded = exact.setScale(exact.scale() - surplus, RoundingMode.HALF_EVEN);
+    String digits = digits(rounded);
     int exponent = rounded.signum() == 0 ? 0 : digits.length() - 1 - rounded.scale();
     return (rounded.signum() < 0 ? "-" : "")
         + digits.charAt(0)
         + "."
-        + digits.substring(1)
-        + "0".repeat(decimals + 1 - digits.length())
+        + (digits + "0".repeat(decimals)).substring(1, decimals + 1)
         + (exponent < 0 ? "E" : "E+")
         + exponent;
+  }
+
+  private static String digits(BigDecimal number) {
+    return number.unscaledValue().abs().toString();
   }
 }

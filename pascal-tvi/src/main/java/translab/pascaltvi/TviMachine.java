@@ -75,7 +75,7 @@ final class TviMachine extends Machine {
       case UMINUS -> set(b, -value(a));
       case FUMINUS -> setReal(b, -real(a));
       case LTOF -> setReal(b, (float) value(a));
-      case FTOL -> set(b, (int) real(a));
+      case FTOL -> set(b, truncate(real(a)));
       case MOVE -> set(b, value(a));
       case LOAD -> set(c, memory[checked(address(a) + value(b))]);
       case STOR -> memory[checked(address(c) + value(b))] = value(a);
@@ -120,6 +120,11 @@ final class TviMachine extends Machine {
       case VIA_LOCAL -> memory[checked(fp + cell.value())];
       default -> cell.value();
     };
+  }
+
+  /** A cast saturates on the JVM, but wraps in the workbench's JavaScript. */
+  private static int truncate(double real) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, real));
   }
 
   private float real(Operand source) {

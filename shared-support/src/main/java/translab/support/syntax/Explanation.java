@@ -101,7 +101,7 @@ final class Explanation {
 
   private Diagnostic surplus() {
     int position = mistake.repairPosition();
-    return mistake.text(position).isBlank()
+    return mistake.text(position).strip().isEmpty()
         ? unexpected()
         : unexpected().help("is " + describe(position) + " there by mistake?");
   }

@@ -65,7 +65,7 @@ final class Vocabulary {
   }
 
   String describe(Token token) {
-    return token.image.isBlank() ? describe(token.kind) : Text.quote(token.image);
+    return token.image.strip().isEmpty() ? describe(token.kind) : Text.quote(token.image);
   }
 
   String noun(int kind) {
