@@ -17,18 +17,12 @@ import translab.support.tool.Translation;
 import translab.support.view.Table;
 import translab.support.view.Tree;
 
-/** The assembly that an {@link Emitter} wrote. To run, it goes through the real assembler. */
-record Compiled(List<Line> lines, SourceMap map, Table table, Supplier<Tree> picture)
-    implements Translation {
-  /** It is shown as the assembly, comments and all, and its faults point at the mini source. */
-  private record MiniProgram(Image image, List<Line> lines, SourceMap sourceMap)
-      implements Program {
-    @Override
-    public Machine start(Console console) {
-      return image.start(console);
-    }
-  }
-
+/**
+ * The assembly that an {@link Emitter} wrote. To run, it goes through the real assembler, but its
+ * faults point at the mini source.
+ */
+record Compiled(List<Line> lines, SourceMap sourceMap, Table table, Supplier<Tree> picture)
+    implements Translation, Program {
   @Override
   public Optional<byte[]> objectCode() {
     return Optional.of(text().getBytes(UTF_8));
@@ -46,13 +40,18 @@ record Compiled(List<Line> lines, SourceMap map, Table table, Supplier<Tree> pic
 
   @Override
   public Optional<Program> program() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public Machine start(Console console) {
     Job job = new Job(new SourceText("", text()), Settings.NONE);
     Assembled assembled = MvmAsm.assemble(Reader.read(job), job);
     if (job.hasErrors()) {
       throw new IllegalStateException(
           "bad assembly: " + job.diagnostics().inOrder().get(0).message());
     }
-    return Optional.of(new MiniProgram(new Image(assembled.object(), map, false), lines, map));
+    return new Image(assembled.object(), sourceMap, false).start(console);
   }
 
   private String text() {

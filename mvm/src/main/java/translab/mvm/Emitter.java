@@ -40,10 +40,13 @@ public final class Emitter {
   private int temporariesUsed;
   private int numbers;
   private int lastLineQuoted;
-  private boolean overflowed;
+
+  /** Set when no more text is wanted: memory is full, or this is a trial parse. */
+  private boolean stopped;
 
   public Emitter(Job job) {
     this.job = job;
+    this.stopped = job.isRehearsal();
     put("; compiled from " + job.source().name().replace('\n', ' ').replace('\r', ' '), null);
     put(INDENT + "DATA 0x" + Text.hex(DATA_START, 4), null);
     put("__MPP_DATA:", null);
@@ -73,6 +76,9 @@ public final class Emitter {
   }
 
   public void compute(Operand target, Operand x, Operator operator, Operand y, Span span) {
+    if (stopped) {
+      return;
+    }
     String meaning = x.plain() + " " + operator.symbol() + " " + y.plain();
     store(Opcode.of(operator), target, x.assembly() + ", " + y.assembly(), meaning, span);
   }
@@ -110,7 +116,7 @@ public final class Emitter {
     put("", null);
     map.put(code, null);
     map.add(new SourceMap.Routine("main", 0, Mvm.MEMORY_SIZE, variables));
-    lines.add(new Line(code, INDENT + "HALT", null));
+    lines.add(new Line(code, Text.hex(code, 4), INDENT + "HALT", null));
     put(INDENT + "DATA", null);
     put("__temp: BLOCKW " + temporariesUsed, null);
     put(INDENT + "END __MPP_CODE", null);
@@ -132,11 +138,8 @@ public final class Emitter {
   private void instruction(String mnemonic, String operands, String comment, int size, Span span) {
     quote(span);
     if (fits(span, size, 0)) {
-      lines.add(
-          new Line(
-              code,
-              INDENT + Text.left(Text.left(mnemonic, 5) + operands, 51) + " ; " + comment,
-              span));
+      String text = INDENT + Text.left(Text.left(mnemonic, 5) + operands, 51) + " ; " + comment;
+      lines.add(new Line(code, Text.hex(code, 4), text, span));
       map.put(code, span);
       code += size;
     }
@@ -155,19 +158,19 @@ public final class Emitter {
   private boolean fits(Span span, int moreCode, int moreData) {
     boolean codeFits = code + moreCode + Opcode.HALT.size() <= DATA_START;
     boolean dataFits = data + moreData + 2 * temporariesUsed <= Mvm.MEMORY_SIZE;
-    if (!overflowed && !(codeFits && dataFits)) {
-      overflowed = true;
+    if (!stopped && !(codeFits && dataFits)) {
+      stopped = true;
       String room = codeFits ? "32,768 bytes of variables and strings" : "28,672 bytes of code";
       job.report(
           Diagnostic.error(span, "the program does not fit in MVM's memory")
               .label("it is full here")
               .note("there is room for " + room));
     }
-    return !overflowed;
+    return !stopped;
   }
 
   private void quote(Span span) {
-    if (span.line() > lastLineQuoted) {
+    if (!stopped && span.line() > lastLineQuoted) {
       lastLineQuoted = span.line();
       String text = span.source().line(lastLineQuoted).text().strip();
       put("", null);
@@ -183,8 +186,8 @@ public final class Emitter {
   }
 
   private void put(String text, Span span) {
-    if (!overflowed) {
-      lines.add(new Line(-1, text, span));
+    if (!stopped) {
+      lines.add(new Line(-1, "", text, span));
     }
   }
 }

@@ -82,8 +82,8 @@ final class Encoder {
 
   private void warnOfOverlap(ObjectLine encoded) {
     int end = encoded.address() + encoded.bytes().length;
-    int clash = filled.nextSetBit(encoded.address());
-    if (clash >= 0 && clash < end && !job.hasErrors()) {
+    if (!filled.get(encoded.address(), end).isEmpty() && !job.hasErrors()) {
+      int clash = filled.nextSetBit(encoded.address());
       job.report(
           Diagnostic.warning(
                   encoded.span(), "this overwrites what was assembled at " + Text.hex(clash, 4))

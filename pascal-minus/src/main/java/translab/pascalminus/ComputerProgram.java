@@ -6,7 +6,6 @@ import translab.support.machine.Code;
 import translab.support.machine.Console;
 import translab.support.machine.Program;
 import translab.support.machine.SourceMap;
-import translab.support.view.Text;
 
 /** Linked code, beside the symbolic code that it came from. */
 record ComputerProgram(List<Routine> routines, Code<Instruction> code, int entry, int memorySize)
@@ -28,20 +27,14 @@ record ComputerProgram(List<Routine> routines, Code<Instruction> code, int entry
     int address = 0;
     for (Routine routine : routines) {
       for (Operation operation : routine.operations()) {
-        boolean isLabel = operation.opcode() == Opcode.DEF_ADDR;
-        lines.add(new Line(isLabel ? -1 : address++, operation.text(), operation.span()));
+        if (operation.opcode() == Opcode.DEF_ADDR) {
+          lines.add(new Line(-1, "", operation.text(), operation.span()));
+        } else {
+          lines.add(new Line(address, String.valueOf(address), operation.text(), operation.span()));
+          address++;
+        }
       }
     }
     return lines;
-  }
-
-  @Override
-  public String listing() {
-    StringBuilder listing = new StringBuilder();
-    for (Line line : lines()) {
-      String address = line.address() < 0 ? "" : line.address() + ":";
-      listing.append(Text.right(address, 7)).append("  ").append(line.text()).append('\n');
-    }
-    return listing.toString();
   }
 }

@@ -27,7 +27,7 @@ public final class Analysis {
   private Tree tree;
   private Program program;
 
-  /** It never runs, but it can name addresses and explain instructions. */
+  /** It never runs, but it can explain instructions. */
   private Machine loaded;
 
   Analysis(Language language, SourceText source, boolean optimise) {
@@ -40,7 +40,6 @@ public final class Analysis {
       Translation result = job.runOn(language.tool());
       tree = result.tree().orElse(null);
       program = result.program().orElse(null);
-      loaded = program == null ? null : program.start(console);
       translation = result;
     } catch (RuntimeException | StackOverflowError failure) {
       job.diagnostics().abandon(explain(failure));
@@ -92,12 +91,12 @@ public final class Analysis {
 
   @JSExport
   public Data code() {
-    return Data.array(
-        loaded == null ? List.of() : program.lines(), line -> Views.line(line, loaded));
+    return Data.array(program == null ? List.of() : program.lines(), Views::line);
   }
 
   @JSExport
   public String explain(int address) {
+    loaded = loaded == null ? program.loaded() : loaded;
     return loaded.explanation(address);
   }
 

@@ -3,7 +3,6 @@ package translab.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import translab.support.diagnostic.Diagnostic;
-import translab.support.machine.Machine;
 import translab.support.machine.Program;
 import translab.support.source.Span;
 import translab.support.tool.Lexeme;
@@ -77,10 +76,10 @@ final class Views {
         .put("rows", Data.array(table.rows(), row -> at(row.span()).put("cells", row.cells())));
   }
 
-  static Data line(Program.Line line, Machine machine) {
+  static Data line(Program.Line line) {
     return at(line.span())
         .put("address", line.address())
-        .put("label", line.address() < 0 ? "" : machine.label(line.address()))
+        .put("label", line.label())
         .put("text", line.text());
   }
 }

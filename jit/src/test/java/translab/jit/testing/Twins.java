@@ -46,7 +46,7 @@ public final class Twins {
     for (int i = 0; i < copies; i++) {
       translate(loader, new Damage(random).applyTo(code))
           .program()
-          .ifPresent(program -> compare(program, program.listing()));
+          .ifPresent(program -> compare(program, program.loadListing()));
     }
   }
 

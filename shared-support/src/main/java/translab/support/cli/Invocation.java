@@ -114,7 +114,7 @@ final class Invocation {
     if (tool.role() != Role.MACHINE) {
       return Listing.of(job.source(), job.tabWidth());
     }
-    return translation.program().map(Program::listing).orElse("");
+    return translation.program().map(Program::loadListing).orElse("");
   }
 
   private Status deliver(Translation translation) throws Refusal {

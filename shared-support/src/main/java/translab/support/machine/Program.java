@@ -11,9 +11,10 @@ public interface Program {
    * A line of the code as a reader sees it.
    *
    * @param address that of its instruction, or -1 for a label, a directive or a comment
+   * @param label the address as the machine writes it, or empty
    * @param span the source that it came from, or null
    */
-  record Line(int address, String text, Span span) {}
+  record Line(int address, String label, String text, Span span) {}
 
   Machine start(Console console);
 
@@ -24,23 +25,28 @@ public interface Program {
     Machine machine = loaded();
     List<Line> lines = new ArrayList<>();
     for (int address : sourceMap().addresses()) {
-      lines.add(new Line(address, machine.instruction(address), sourceMap().spanAt(address)));
+      lines.add(
+          new Line(
+              address,
+              machine.label(address),
+              machine.instruction(address),
+              sourceMap().spanAt(address)));
     }
     return lines;
   }
 
   /** The instructions with their addresses, as a machine's {@code -l} shows them. */
-  default String listing() {
-    Machine machine = loaded();
+  default String loadListing() {
     StringBuilder listing = new StringBuilder();
     for (Line line : lines()) {
-      listing.append(Text.right(machine.label(line.address()), 6) + ":  " + line.text() + "\n");
+      String label = line.label().isEmpty() ? "" : line.label() + ":";
+      listing.append(Text.right(label, 7) + "  " + line.text() + "\n");
     }
     return listing.toString();
   }
 
   /** A machine to look at, not to run. */
-  private Machine loaded() {
+  default Machine loaded() {
     return start(new Console(() -> Console.END, null));
   }
 }

@@ -13,11 +13,13 @@ final class Vocabulary {
   static final String OPERATOR = "an operator";
 
   private final String[] images;
+  private final String[] shownKinds;
   private final Map<String, List<String>> phrases;
 
   /** JavaCC's images are a spelling in double quotes, or a name in angle brackets. */
   Vocabulary(String[] images, Map<String, List<String>> phrases) {
     this.images = images;
+    this.shownKinds = new String[images.length];
     this.phrases = phrases;
   }
 
@@ -75,8 +77,10 @@ final class Vocabulary {
 
   Lexeme lexeme(Token token) {
     int kind = token.kind;
-    return new Lexeme(
-        isKeyword(kind) ? "keyword" : isFixed(kind) ? "symbol" : noun(kind), token.span());
+    if (shownKinds[kind] == null) {
+      shownKinds[kind] = isKeyword(kind) ? "keyword" : isFixed(kind) ? "symbol" : noun(kind);
+    }
+    return new Lexeme(shownKinds[kind], token.span());
   }
 
   /** For instance {@code an expression or ')'}. */

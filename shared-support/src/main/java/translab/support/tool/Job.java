@@ -15,6 +15,7 @@ public final class Job {
   private final SourceText source;
   private final Settings settings;
   private final Diagnostics diagnostics;
+  private boolean isRehearsal;
   private Includes includes;
   private Console console;
   private Consumer<Lexeme> tokenListener;
@@ -97,7 +98,14 @@ public final class Job {
 
   /** The same job with no effect on anything: it keeps its own messages and prints nothing. */
   public Job rehearsal() {
-    return new Job(source, settings);
+    Job rehearsal = new Job(source, settings);
+    rehearsal.isRehearsal = true;
+    return rehearsal;
+  }
+
+  /** Whether only messages are wanted, so that actions may save themselves the rest. */
+  public boolean isRehearsal() {
+    return isRehearsal;
   }
 
   public Job withIncludes(Includes includes) {
