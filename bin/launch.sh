@@ -6,8 +6,9 @@ name=${self:?}
 name=${name##*/}
 root=${self%/*/*}
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-# Huge pages save many page faults where Linux has them; elsewhere the option is ignored.
-jvm="-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages"
+# Huge pages save many page faults where Linux has them; elsewhere the option is ignored. The low
+# threshold gets a loop that the jit has translated out of Java's own interpreter sooner.
+jvm="-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages -XX:Tier3BackEdgeThreshold=4000"
 foundation="shared-support jit"
 site= # -Dsite for the one command that needs the workbench, which is slow to build
 

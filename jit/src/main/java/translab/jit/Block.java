@@ -12,6 +12,9 @@ import translab.jit.Value.Test;
 
 /** A basic block of IR, and the methods with which a lowering writes it. */
 public final class Block {
+  /** Registers that hold the caller's expectations: see {@link Ir.Call}. Register 0 is the base. */
+  private static final int RETURN_PC = 1, RETURN_BASE = 2, RETURN_TOP = 3;
+
   final Place start;
   final List<Ir> code = new ArrayList<>();
   int executed;
@@ -19,7 +22,7 @@ public final class Block {
   boolean ended;
 
   private final Ranges ranges = new Ranges();
-  private int registers = 1;
+  private int registers = RETURN_TOP + 1;
   private int lastCheckpoint;
 
   /** The guest instruction that comes after the one being lowered. */
@@ -134,19 +137,34 @@ public final class Block {
   }
 
   /**
-   * Calls the routine at {@code entry}, which must be one of {@code entries}. The block's shape
-   * must be the one that is expected after the return; a wrong guess costs time, and nothing else.
+   * Calls the routine at {@code entry}, which must be one of {@code entries}. The block's shape and
+   * {@code top} are those expected after the return; a wrong guess costs time, and nothing else.
    */
-  public void call(Value entry, List<Integer> entries, Value base, int calleeShape) {
+  public void call(Value entry, List<Integer> entries, Value base, int calleeShape, int top) {
     List<Place> candidates = new ArrayList<>();
     for (int pc : entries) {
       candidates.add(new Place(pc, calleeShape));
     }
-    end(new Ir.Call(entry, candidates, base, here()));
+    end(new Ir.Call(entry, candidates, base, here(), top));
   }
 
-  public void leave(Value pc, Value shape, Value base) {
-    end(new Ir.Leave(pc, shape, base));
+  /**
+   * Hands back unless a translated caller expects just this return. What it expects is legal, so
+   * the links need no other check.
+   */
+  public void requireExpectedReturn(Value pc, Value base, int top) {
+    require(new Sum(RETURN_TOP, 0).is(top));
+    require(Relation.EQUAL.of(new Sum(RETURN_PC, 0), pc));
+    require(Relation.EQUAL.of(new Sum(RETURN_BASE, 0), base));
+  }
+
+  /** Ends a block that has called {@link #requireExpectedReturn}. */
+  public void returnToCaller() {
+    end(new Ir.Return());
+  }
+
+  public void jump(Value target) {
+    end(new Ir.Leave(target, shape));
   }
 
   private void end(Ir last) {

@@ -126,6 +126,9 @@ public final class CodeCache extends ClassLoader {
     enter.visitVarInsn(ILOAD, 1);
     enter.visitVarInsn(LLOAD, 2);
     enter.visitInsn(ICONST_0);
+    enter.visitInsn(ICONST_0);
+    enter.visitInsn(ICONST_0);
+    enter.visitLdcInsn(Translated.NO_CALLER);
     enter.visitMethodInsn(INVOKESTATIC, name, ControlFlow.RUN, ControlFlow.RUN_TYPE, false);
     enter.visitInsn(LRETURN);
     enter.visitMaxs(0, 0);

@@ -2,11 +2,9 @@ package translab.jit;
 
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
-import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.LCMP;
@@ -30,12 +28,13 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * Writes a region as the method {@code static long run(int base, long fuel, int callDepth)}. A
- * guest call is a JVM call to the callee's region. However a region ends, it says where the guest
- * has got to; a caller that did not expect that place simply returns too.
+ * Writes a region as a method: {@code static long run(int base, long fuel, int callDepth, int
+ * returnPc, int returnBase, int returnTop)}. A guest call is a JVM call to the callee's region,
+ * which returns the fuel that is left. A region that ends in any other way reports where the guest
+ * has got to and returns {@code ~fuel}, which every caller passes on.
  */
 final class ControlFlow {
-  static final String RUN = "run", RUN_TYPE = "(IJI)J";
+  static final String RUN = "run", RUN_TYPE = "(IJIIII)J";
 
   /** Beyond this, the JVM's stack is unwound and the guest goes on from the bottom of it. */
   private static final int DEEPEST_CALL = 50_000;
@@ -48,7 +47,7 @@ final class ControlFlow {
   private final Region region;
   private final MethodVisitor out;
   private final DataFlow data;
-  private final Space exit;
+  private final int[] exit;
   private final Map<String, Label> labels = new HashMap<>();
   private final Map<String, Place> outside = new LinkedHashMap<>();
   private final List<HandBack> handBacks = new ArrayList<>();
@@ -59,7 +58,7 @@ final class ControlFlow {
     this.region = region;
     this.out = out;
     this.data = data;
-    this.exit = Space.of(exit);
+    this.exit = exit;
   }
 
   /** Gives the length of the bytecode. */
@@ -95,10 +94,7 @@ final class ControlFlow {
   private void write(Block block, boolean metered) {
     checkpoint((Ir.Checkpoint) block.code.get(0));
     if (metered) {
-      out.visitVarInsn(LLOAD, FUEL);
-      out.visitLdcInsn((long) region.instructions);
-      out.visitInsn(LCMP);
-      out.visitJumpInsn(IFLT, handBack());
+      jumpIfFuelBelow(region.instructions, handBack());
     }
     if (block.equals(region.blocks.get(0))) {
       out.visitVarInsn(ILOAD, CALL_DEPTH);
@@ -146,11 +142,9 @@ final class ControlFlow {
       out.visitJumpInsn(GOTO, label(branch.ifFalse()));
     } else if (last instanceof Ir.Call call) {
       call(call);
+    } else if (last instanceof Ir.Leave leave) {
+      leaveFor(leave.pc(), leave.shape());
     } else {
-      Ir.Leave leave = (Ir.Leave) last;
-      data.store(exit, Value.of(Translated.PC), leave.pc());
-      data.store(exit, Value.of(Translated.SHAPE), leave.shape());
-      data.store(exit, Value.of(Translated.BASE), leave.base());
       returnFuel();
     }
   }
@@ -167,24 +161,22 @@ final class ControlFlow {
       out.visitVarInsn(ILOAD, CALL_DEPTH);
       out.visitInsn(ICONST_1);
       out.visitInsn(IADD);
+      data.push(Value.of(call.after().pc()), Value.base(), Value.of(call.top()));
       out.visitMethodInsn(INVOKESTATIC, callee.name(), RUN, RUN_TYPE, false);
       out.visitVarInsn(LSTORE, FUEL);
       out.visitJumpInsn(GOTO, returned);
       out.visitLabel(other);
     }
     out.visitLabel(returned);
-    unwindUnless(Translated.PC, Value.of(call.after().pc()));
-    unwindUnless(Translated.SHAPE, Value.of(call.after().shape()));
-    unwindUnless(Translated.BASE, Value.base());
+    jumpIfFuelBelow(0, unwind);
     out.visitJumpInsn(GOTO, label(call.after()));
   }
 
-  private void unwindUnless(int field, Value expected) {
-    data.pushArray(exit.array());
-    data.push(field);
-    out.visitInsn(IALOAD);
-    data.push(expected);
-    out.visitJumpInsn(IF_ICMPNE, unwind);
+  private void jumpIfFuelBelow(long least, Label target) {
+    out.visitVarInsn(LLOAD, FUEL);
+    out.visitLdcInsn(least);
+    out.visitInsn(LCMP);
+    out.visitJumpInsn(IFLT, target);
   }
 
   private void checkpoint(Ir.Checkpoint checkpoint) {
@@ -218,22 +210,25 @@ final class ControlFlow {
       out.visitInsn(POP);
       out.visitLabel(handBack.target());
       burn(handBack.checkpoint().executed());
-      leaveFor(~handBack.checkpoint().place().pc(), handBack.checkpoint().place().shape());
+      Place place = handBack.checkpoint().place();
+      leaveFor(Value.of(~place.pc()), place.shape());
     }
     for (Place place : outside.values()) {
       out.visitLabel(labels.get(place.name()));
-      leaveFor(place.pc(), place.shape());
+      leaveFor(Value.of(place.pc()), place.shape());
     }
     out.visitLabel(report);
-    data.pushArray(exit.array());
-    out.visitVarInsn(ILOAD, DataFlow.BASE);
-    out.visitMethodInsn(INVOKESTATIC, DataFlow.TRANSLATED, "report", "(II[II)V", false);
+    data.pushArray(exit);
+    data.push(Value.base());
+    out.visitVarInsn(LLOAD, FUEL);
+    out.visitMethodInsn(INVOKESTATIC, DataFlow.TRANSLATED, "report", "(II[IIJ)J", false);
+    out.visitVarInsn(LSTORE, FUEL);
     out.visitLabel(unwind);
     returnFuel();
     return unwind.getOffset();
   }
 
-  private void leaveFor(int pc, int shape) {
+  private void leaveFor(Value pc, int shape) {
     data.push(pc);
     data.push(shape);
     out.visitJumpInsn(GOTO, report);

@@ -36,10 +36,16 @@ sealed interface Ir {
   record Branch(Test test, Place ifTrue, Place ifFalse) implements Ir {}
 
   /**
-   * Calls whichever candidate starts at {@code entry}, and goes on if it returns to {@code after}.
+   * Calls whichever candidate starts at {@code entry}, and tells it how it is expected to return:
+   * to {@code after}, in this frame, with the top of the stack {@code top} words above its own
+   * base.
    */
-  record Call(Value entry, List<Place> candidates, Value base, Place after) implements Ir {}
+  record Call(Value entry, List<Place> candidates, Value base, Place after, int top)
+      implements Ir {}
 
-  /** Leaves the region for a place that is known only at run time, as a return does. */
-  record Leave(Value pc, Value shape, Value base) implements Ir {}
+  /** Returns as the caller expects. Earlier instructions have checked that the guest does too. */
+  record Return() implements Ir {}
+
+  /** Leaves the region for an address that is known only at run time. */
+  record Leave(Value pc, int shape) implements Ir {}
 }

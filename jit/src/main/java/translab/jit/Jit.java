@@ -64,7 +64,7 @@ public final class Jit implements Engine {
     if (!isCode(pc) || regions[pc] == null || shapes[pc] != lowering.shape()) {
       return false;
     }
-    long executed = fuel - regions[pc].enter(lowering.suspend(), fuel);
+    long executed = fuel - ~regions[pc].enter(lowering.suspend(), fuel);
     int[] exit = cache.exit;
     boolean handedBack = exit[Translated.PC] < 0;
     machine.advance(executed, handedBack ? ~exit[Translated.PC] : exit[Translated.PC]);

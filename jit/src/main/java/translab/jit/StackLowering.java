@@ -21,6 +21,9 @@ public abstract class StackLowering extends Lowering {
   private static final int DEEPEST = 1 << 28;
   private static final int MOST_LINKS = 16;
 
+  /** Where {@link #pushLinks} puts them. */
+  private static final int DYNAMIC_LINK = 1, RETURN_ADDRESS = 2;
+
   protected final Space memory;
   private final int memorySize;
   private final int floor;
@@ -293,18 +296,15 @@ public abstract class StackLowering extends Lowering {
 
   /** Calls a routine whose frame starts {@code words} below the top of the stack. */
   protected final void call(Value entry, List<Integer> entries, int words, int depthAfter) {
-    Value base = local(depth() - words);
+    need(depthAfter >= floor && block.next < codeSize()); // or returning would be a fault
+    int frame = depth() - words;
     settle();
     block.setShape(depthAfter);
-    block.call(entry, entries, base, words);
+    block.call(entry, entries, local(frame), words, depthAfter - frame);
   }
 
-  /** Returns to a frame, with the top of the stack at {@code top} in the current one. */
-  protected final void leave(Value pc, Value base, int top) {
-    Value depth = block.compute(Operation.SUBTRACT, local(top), base);
-    if (seesPoppedWords) {
-      settle();
-    }
-    block.leave(pc, depth, base);
+  /** Checks the links, for a return that leaves the top of the stack at {@code top}. */
+  protected final void requireReturn(int top) {
+    block.requireExpectedReturn(read(local(RETURN_ADDRESS)), read(local(DYNAMIC_LINK)), top);
   }
 }

@@ -9,13 +9,19 @@ public abstract class Translated {
    */
   static final int PC = 0, SHAPE = 1, BASE = 2;
 
-  /** Runs the region. It may execute {@code fuel} guest instructions, and returns what is left. */
+  /** No routine leaves its stack here, so a return to the interpreter always hands back. */
+  static final int NO_CALLER = Integer.MIN_VALUE;
+
+  /**
+   * Runs the region for at most {@code fuel} guest instructions. Gives {@code ~fuel} as it ends.
+   */
   public abstract long enter(int base, long fuel);
 
-  protected static void report(int pc, int shape, int[] exit, int base) {
+  protected static long report(int pc, int shape, int[] exit, int base, long fuel) {
     exit[PC] = pc;
     exit[SHAPE] = shape;
     exit[BASE] = base;
+    return ~fuel;
   }
 
   protected static int loadShort(byte[] bytes, int index) {

@@ -1,6 +1,5 @@
 package translab.minilax;
 
-import static translab.minilax.ICodeMachine.DYNAMIC_LINK;
 import static translab.minilax.ICodeMachine.LINK_CELLS;
 import static translab.minilax.ICodeMachine.RETURN_ADDRESS;
 
@@ -79,11 +78,8 @@ final class ICodeLowering extends StackLowering {
   }
 
   private void leave() {
-    Value returnAddress = read(local(RETURN_ADDRESS));
-    Value caller = read(local(DYNAMIC_LINK));
-    block.requireWithin(returnAddress, 1, machine.code.length - 1);
-    block.requireBetween(caller, FIRST_FRAME, local(1 - LINK_CELLS));
-    leave(returnAddress, caller, 0);
+    requireReturn(0);
+    block.returnToCaller();
   }
 
   @Override

@@ -99,7 +99,7 @@ final class MvmLowering extends Lowering {
     Value target = address(pc + DST);
     if (!(target instanceof Value.Constant fixed)) { // the return from a subroutine
       block.require(taken);
-      block.leave(target, Value.of(0), Value.base());
+      block.jump(target);
     } else if (operand instanceof Value.Constant constant && (constant.value() != 0) == ifNonZero) {
       block.jump(fixed.value());
     } else {

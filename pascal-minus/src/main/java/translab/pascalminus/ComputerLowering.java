@@ -1,13 +1,10 @@
 package translab.pascalminus;
 
-import static translab.pascalminus.Computer.DYNAMIC_LINK;
 import static translab.pascalminus.Computer.LINK_WORDS;
-import static translab.pascalminus.Computer.RETURN_ADDRESS;
 
 import java.util.List;
 import translab.jit.Operation;
 import translab.jit.Relation;
-import translab.jit.Space;
 import translab.jit.StackLowering;
 import translab.jit.Untranslatable;
 import translab.jit.Value;
@@ -16,16 +13,9 @@ import translab.jit.Value;
 final class ComputerLowering extends StackLowering {
   private final Computer computer;
 
-  /** 1 at each address that a procedure may return to. */
-  private final byte[] followsCall;
-
   ComputerLowering(Computer computer) {
     super(computer.memory, LINK_WORDS, /* seesPoppedWords= */ false);
     this.computer = computer;
-    this.followsCall = new byte[computer.code.length];
-    for (int pc = 1; pc < followsCall.length; pc++) {
-      followsCall[pc] = (byte) (computer.code[pc - 1].opcode() == Opcode.PROC_CALL ? 1 : 0);
-    }
   }
 
   @Override
@@ -88,12 +78,8 @@ final class ComputerLowering extends StackLowering {
   }
 
   private void leave(int parameters) {
-    use(-parameters, 0);
-    Value returnAddress = read(local(RETURN_ADDRESS));
-    Value caller = read(local(DYNAMIC_LINK));
-    block.require(block.load(Space.of(followsCall), returnAddress).isTrue());
-    block.requireBetween(caller, 0, local(1 - LINK_WORDS - parameters));
-    leave(returnAddress, caller, -parameters);
+    requireReturn(-parameters);
+    block.returnToCaller();
   }
 
   @Override

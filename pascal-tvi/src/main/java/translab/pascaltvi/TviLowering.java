@@ -122,17 +122,18 @@ final class TviLowering extends Lowering {
     block.store(Space.of(tvi.returns), block.plus(returnTop, 1), Value.base());
     put(RETURN_TOP, block.plus(returnTop, 2));
     put(END, get(TOP));
-    block.call(Value.of(entry), List.of(entry), frame, 0);
+    block.call(Value.of(entry), List.of(entry), frame, /* calleeShape= */ 0, /* top= */ 0);
   }
 
   private void leave() {
     Value returnTop = block.plus(get(RETURN_TOP), -2);
     Value returnAddress = block.load(Space.of(tvi.returns), returnTop);
     Value caller = block.load(Space.of(tvi.returns), block.plus(returnTop, 1));
+    block.requireExpectedReturn(returnAddress, caller, /* top= */ 0);
     put(RETURN_TOP, returnTop);
     put(END, Value.base());
     put(TOP, Value.base());
-    block.leave(returnAddress, Value.of(0), caller);
+    block.returnToCaller();
   }
 
   private Value get(int register) {

@@ -1,9 +1,7 @@
 package translab.triangle;
 
-import static translab.triangle.TamMachine.DYNAMIC_LINK;
 import static translab.triangle.TamMachine.LINK_WORDS;
 import static translab.triangle.TamMachine.MAXINT;
-import static translab.triangle.TamMachine.RETURN_ADDRESS;
 
 import java.util.List;
 import translab.jit.Operation;
@@ -128,12 +126,11 @@ final class TamLowering extends StackLowering {
   }
 
   private void leave(int resultSize, int argumentsSize) {
-    Value caller = read(local(DYNAMIC_LINK));
-    Value returnAddress = read(local(RETURN_ADDRESS));
-    block.requireWithin(returnAddress, 0, codeSize() - 1);
+    requireReturn(resultSize - argumentsSize);
     keep(resultSize, -argumentsSize);
     countCalls(-1);
-    leave(returnAddress, caller, resultSize - argumentsSize);
+    settle();
+    block.returnToCaller();
   }
 
   /** Pops some words into the frame. */
