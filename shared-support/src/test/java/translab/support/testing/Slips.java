@@ -31,7 +31,7 @@ public final class Slips {
 
   public static void assertOneMessageEach(Tool tool, List<Path> programs) {
     List<List<Span>> tokens = programs.stream().map(file -> tokens(tool, file)).toList();
-    Random random = new Random(1);
+    Random random = new Random(2);
     int rejected = 0;
     int good = 0;
     for (int i = 0; i < COUNT; i++) {
