@@ -72,7 +72,7 @@ class DocsTest {
         command,
         new Terminal(new ByteArrayInputStream(input), printed, printed, folder, false),
         Page.firstGroups("(\\S+)", arguments).toArray(String[]::new));
-    String text = printed.toString(UTF_8);
+    String text = printed.toString(UTF_8).replaceAll("(?m) +$", "");
     return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
   }
 
