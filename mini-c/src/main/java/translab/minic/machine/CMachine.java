@@ -47,12 +47,20 @@ final class CMachine extends Machine {
   }
 
   @Override
-  protected void step() {
+  protected void interpret() {
+    for (; executed < limit; executed++) {
+      step();
+    }
+  }
+
+  private void step() {
     if (obstacle != null) {
       throw obstacle;
     }
     pc = interpreter.execute(pc);
-    halted = pc == program.exitAddress();
+    if (pc == program.exitAddress()) {
+      halt();
+    }
   }
 
   @Override
@@ -93,7 +101,7 @@ final class CMachine extends Machine {
   public List<Frame> frames() {
     List<Frame> all = new ArrayList<>();
     int at = pc;
-    for (Activation call = halted ? null : frames.current; call != null; call = call.caller()) {
+    for (Activation call = halted() ? null : frames.current; call != null; call = call.caller()) {
       all.add(
           new Frame(
               at,
@@ -108,7 +116,7 @@ final class CMachine extends Machine {
 
   @Override
   public Flow flow() {
-    if (halted || frames.current == null) {
+    if (halted() || frames.current == null) {
       return Flow.OTHER;
     }
     Instruction next = program.code.at(pc);

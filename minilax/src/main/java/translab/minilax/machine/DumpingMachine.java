@@ -27,10 +27,16 @@ final class DumpingMachine extends ICodeMachine {
   }
 
   @Override
-  protected void step() {
-    Instruction instruction = code[pc];
-    int oldTop = memory[sp];
-    super.step();
+  public void run(long budget) {
+    for (long left = budget; left > 0 && !halted(); left--) {
+      Instruction instruction = code[pc];
+      int oldTop = memory[sp];
+      super.run(1);
+      recordKinds(instruction, oldTop);
+    }
+  }
+
+  private void recordKinds(Instruction instruction, int oldTop) {
     switch (instruction.opcode()) {
       case LDA, IXA -> kinds[sp] = Cell.ADDRESS;
       case LDC, ADD, MUL, REA -> kinds[sp] = (byte) instruction.first();
@@ -44,13 +50,6 @@ final class DumpingMachine extends ICodeMachine {
       case ENT -> Arrays.fill(kinds, sp + 1 - instruction.first(), sp + 1, Cell.UNDEFINED);
       case JMP, FJP, CHK, WRI, RET -> {}
     }
-  }
-
-  /** A superinstruction would not record the kinds. */
-  @Override
-  protected int stepOneOrMore(long most) {
-    step();
-    return 1;
   }
 
   private void recordLinks() {

@@ -29,92 +29,79 @@ public class ICodeMachine extends Machine {
   /** The first cell of the current frame. */
   int ap = 1;
 
-  private final Superinstruction[] superinstructions;
   private final InputOutput io;
 
   ICodeMachine(Instruction[] code, int cells, Console console) {
     super(console, 0);
     this.code = code;
-    this.superinstructions = Superinstruction.findIn(code);
     this.memory = new int[cells];
-
     this.io = new InputOutput(console);
-
     markStack(0, 0);
   }
 
   ICodeMachine(ICodeMachine original, Console console) {
     super(original, console);
     this.code = original.code;
-    this.superinstructions = original.superinstructions;
     this.memory = original.memory.clone();
-
     this.sp = original.sp;
     this.ap = original.ap;
     this.io = original.io.copy(console);
   }
 
-  /** To change an instruction, change its method: a {@link Superinstruction} may call it too. */
+  /** The frequent instructions are tested first, because that is quicker than a switch. */
   @Override
-  protected void step() {
-    Instruction instruction = fetch();
-    int a = instruction.first();
-    int b = instruction.second();
-    switch (instruction.opcode()) {
-      case LDA -> loadAddress(a, b);
-      case LDC -> loadConstant(b);
-      case LDI -> loadIndirect();
-      case STI -> storeIndirect();
-      case JMP -> jump(a);
-      case FJP -> jumpIfFalse(a);
-      case ADD -> replaceTwo(Arithmetic.add(a, belowTop(), top()));
-      case SUB -> subtract();
+  protected void interpret() {
+    for (int next = pc; executed < limit; executed++, pc = next) {
+      Instruction instruction = code[next++];
+      Opcode opcode = instruction.opcode();
+      if (opcode == Opcode.LDA) {
+        push(base(instruction.first()) + instruction.second());
+      } else if (opcode == Opcode.LDI) {
+        loadIndirect();
+      } else if (opcode == Opcode.LDC) {
+        push(instruction.second());
+      } else if (opcode == Opcode.STI) {
+        storeIndirect();
+      } else if (opcode == Opcode.FJP) {
+        next = pop() == Cell.FALSE ? jump(instruction.first()) : next;
+      } else if (opcode == Opcode.ADD) {
+        replaceTwo(Arithmetic.add(instruction.first(), belowTop(), top()));
+      } else if (opcode == Opcode.LES) {
+        replaceTwo(Cell.of(Arithmetic.less(instruction.first(), belowTop(), top())));
+      } else if (opcode == Opcode.CHK) {
+        check(instruction.first(), instruction.second());
+      } else if (opcode == Opcode.SUB) {
+        replaceTwo(Arithmetic.subtract(belowTop(), top()));
+      } else if (opcode == Opcode.IXA) {
+        replaceTwo(belowTop() + instruction.first() * top());
+      } else if (opcode == Opcode.INV) {
+        replaceTop(Cell.of(top() == Cell.FALSE));
+      } else if (opcode == Opcode.JMP) {
+        next = jump(instruction.first());
+      } else {
+        next = executeOther(opcode, instruction.first(), instruction.second());
+      }
+    }
+  }
+
+  /** Gives the address of the instruction to execute next. */
+  private int executeOther(Opcode opcode, int a, int b) {
+    int next = pc + 1;
+    switch (opcode) {
       case MUL -> replaceTwo(Arithmetic.multiply(a, belowTop(), top()));
-      case INV -> invert();
-      case LES -> less(a);
-      case IXA -> index(a);
       case FLT -> replaceTop(RealCell.bits((float) top()));
-      case CHK -> check(a, b);
       case REA -> push(io.read(a));
       case WRI -> io.write(a, pop());
       case MST -> markStack(base(a), ap);
-      case JSR -> call(a, b);
+      case JSR -> next = call(a, b);
       case ENT -> enter(a);
-      case RET -> leave();
+      case RET -> next = leave();
+      default -> throw new IllegalStateException(opcode + " has no case");
     }
+    return next;
   }
 
-  @Override
-  protected int stepOneOrMore(long most) {
-    Superinstruction next = superinstructions[pc];
-    if (next != null && next.length <= most && next.tryOn(this)) {
-      return next.length;
-    }
-    step();
-    return 1;
-  }
-
-  /** Gives the next instruction, and moves past it. */
-  Instruction fetch() {
-    return code[pc++];
-  }
-
-  /** Undoes the start of a superinstruction. */
-  void restore(int oldPc, int oldSp, int oldTop) {
-    pc = oldPc;
-    sp = oldSp;
-    replaceTop(oldTop);
-  }
-
-  void loadAddress(int links, int offset) {
-    push(base(links) + offset);
-  }
-
-  void loadConstant(int value) {
-    push(value);
-  }
-
-  void loadIndirect() {
+  private void loadIndirect() {
     replaceTop(memory[address(top(), sp - 1)]);
   }
 
@@ -123,32 +110,12 @@ public class ICodeMachine extends Machine {
     sp -= 2;
   }
 
-  void subtract() {
-    replaceTwo(Arithmetic.subtract(belowTop(), top()));
-  }
-
-  private void less(int type) {
-    replaceTwo(Cell.of(Arithmetic.less(type, belowTop(), top())));
-  }
-
-  void invert() {
-    replaceTop(Cell.of(top() == Cell.FALSE));
-  }
-
-  void index(int elementSize) {
-    replaceTwo(belowTop() + elementSize * top());
-  }
-
-  void jumpIfFalse(int target) {
-    if (pop() == Cell.FALSE) {
-      jump(target);
-    }
-  }
-
   /** A run ends when it comes back to address 0. */
-  private void jump(int target) {
-    pc = target;
-    halted = target == 0;
+  private int jump(int target) {
+    if (target == 0) {
+      halt();
+    }
+    return target;
   }
 
   /** The frame that lies this many static links out. */
@@ -178,26 +145,25 @@ public class ICodeMachine extends Machine {
     push(0);
   }
 
-  private void call(int arguments, int entry) {
+  private int call(int arguments, int entry) {
     if (arguments > operands() - LINK_CELLS) {
       throw Faults.noFrame(arguments, operands());
     }
     ap = sp - arguments - RETURN_ADDRESS;
-    memory[ap + RETURN_ADDRESS] = pc;
-    jump(entry);
+    memory[ap + RETURN_ADDRESS] = pc + 1;
+    return jump(entry);
   }
 
   private void enter(int locals) {
     requireRoom(locals);
     Arrays.fill(memory, sp + 1, sp + 1 + locals, 0);
-
     sp += locals;
   }
 
   /**
    * The main program's frame is not removed, so that a debugger can show its variables at the end.
    */
-  private void leave() {
+  private int leave() {
     int returnAddress = memory[ap + RETURN_ADDRESS];
     if (returnAddress != 0) {
       if (!hasCaller(ap)) {
@@ -206,7 +172,7 @@ public class ICodeMachine extends Machine {
       sp = ap - 1;
       ap = memory[ap + DYNAMIC_LINK];
     }
-    jump(returnAddress);
+    return jump(returnAddress);
   }
 
   /** False for the main program's frame, and for one whose links have been overwritten. */
@@ -226,14 +192,14 @@ public class ICodeMachine extends Machine {
     return address;
   }
 
-  void check(int lower, int upper) {
+  private void check(int lower, int upper) {
     int index = top();
     if (index < lower || index > upper) {
       throw Faults.range(index, lower, upper);
     }
   }
 
-  void push(int value) {
+  private void push(int value) {
     requireRoom(1);
     sp++;
     replaceTop(value);

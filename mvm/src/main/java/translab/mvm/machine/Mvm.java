@@ -34,9 +34,15 @@ public final class Mvm extends Machine {
     this.announcesHalt = original.announcesHalt;
   }
 
-  /** Each case adds a constant to pc. That is much faster than asking the opcode for its size. */
   @Override
-  protected void step() {
+  protected void interpret() {
+    for (; executed < limit; executed++) {
+      step();
+    }
+  }
+
+  /** Each case adds a constant to pc. That is much faster than asking the opcode for its size. */
+  private void step() {
     Opcode opcode = fetch();
     if (opcode.form == Form.BINARY) {
       store(field(DST), opcode.compute(source(SRC1), source(SRC2)));
@@ -56,6 +62,7 @@ public final class Mvm extends Machine {
       pc += 6;
     } else {
       halt();
+      console.print(announcesHalt ? " -- Halted --\n" : "");
       pc += 2;
     }
   }
@@ -121,13 +128,6 @@ public final class Mvm extends Machine {
       }
     }
     console.write(Arrays.copyOfRange(memory, address, end));
-  }
-
-  private void halt() {
-    halted = true;
-    if (announcesHalt) {
-      console.print(" -- Halted --\n");
-    }
   }
 
   /** The original simulator's format. The instruction's own output follows on the same line. */

@@ -41,48 +41,37 @@ public final class Computer extends Machine {
     this.top = original.top;
   }
 
+  /** The frequent operations are tested first, because that is quicker than a switch. */
   @Override
-  protected void step() {
-    run(1);
-  }
-
-  /**
-   * Fetches and executes. The frequent operations are tested first: that is quicker than a switch.
-   */
-  @Override
-  public void run(long budget) {
-    long done = 0;
-    int at = pc;
-    try {
-      for (; done < budget && !halted; done++, at = pc) {
-        Instruction op = code[pc++];
-        Opcode opcode = op.opcode();
-        if (opcode == Opcode.VARIABLE || opcode == Opcode.VAL_PARAM) {
-          push(frame(op.a()) + op.b());
-        } else if (opcode == Opcode.VALUE) {
-          value(op.a());
-        } else if (opcode == Opcode.CONSTANT) {
-          push(op.a());
-        } else if (opcode.isBinary) {
-          binary(opcode);
-        } else if (opcode == Opcode.ASSIGN) {
-          assign(op.a());
-        } else if (opcode == Opcode.DO) {
-          pc = pop() == 0 ? op.target() : pc;
-        } else if (opcode == Opcode.GOTO) {
-          pc = op.target();
-        } else if (opcode == Opcode.INDEX) {
-          index(op);
-        } else {
-          executeOther(op);
-        }
+  protected void interpret() {
+    for (int next = pc; executed < limit; executed++, pc = next) {
+      Instruction op = code[next++];
+      Opcode opcode = op.opcode();
+      if (opcode == Opcode.VARIABLE || opcode == Opcode.VAL_PARAM) {
+        push(frame(op.a()) + op.b());
+      } else if (opcode == Opcode.VALUE) {
+        value(op.a());
+      } else if (opcode == Opcode.CONSTANT) {
+        push(op.a());
+      } else if (opcode.isBinary) {
+        binary(opcode);
+      } else if (opcode == Opcode.ASSIGN) {
+        assign(op.a());
+      } else if (opcode == Opcode.DO) {
+        next = pop() == 0 ? op.target() : next;
+      } else if (opcode == Opcode.GOTO) {
+        next = op.target();
+      } else if (opcode == Opcode.INDEX) {
+        index(op);
+      } else {
+        next = executeOther(op);
       }
-    } finally {
-      advance(done, at); // after a fault, pc is left at the instruction that failed
     }
   }
 
-  private void executeOther(Instruction op) {
+  /** Gives the address of the operation to execute next. */
+  private int executeOther(Instruction op) {
+    int next = pc + 1;
     switch (op.opcode()) {
       case VAR_PARAM -> push(memory[checked(frame(op.a()) + op.b(), 1)]);
       case FIELD -> push(pop() + op.a());
@@ -90,13 +79,17 @@ public final class Computer extends Machine {
       case NOT -> push(1 - pop());
       case READ -> read();
       case WRITE -> write(pop());
-      case PROC_CALL -> call(frame(op.a()), op.target());
+      case PROC_CALL -> next = call(frame(op.a()), op.target());
       case PROCEDURE -> enter(op.b(), op.c(), op);
-      case END_PROC -> leave(op.a());
+      case END_PROC -> next = leave(op.a());
       case PROGRAM -> begin(op);
-      case END_PROG -> end();
+      case END_PROG -> {
+        halt();
+        next = pc;
+      }
       default -> throw new IllegalStateException(op.opcode() + " has no case");
     }
+    return next;
   }
 
   private void binary(Opcode opcode) {
@@ -166,12 +159,12 @@ public final class Computer extends Machine {
     }
   }
 
-  private void call(int staticLink, int entry) {
+  private int call(int staticLink, int entry) {
     push(staticLink);
     push(base);
-    push(pc);
+    push(pc + 1);
     base = top - LINK_WORDS;
-    pc = entry;
+    return entry;
   }
 
   private void enter(int locals, int temporaries, Instruction op) {
@@ -183,14 +176,15 @@ public final class Computer extends Machine {
     Arrays.fill(memory, base + LINK_WORDS, top, 0);
   }
 
-  private void leave(int parameters) {
+  private int leave(int parameters) {
     int caller = link(base, DYNAMIC_LINK);
-    if (base - parameters < caller + LINK_WORDS || !followsCall(memory[base + RETURN_ADDRESS])) {
+    int returnAddress = memory[base + RETURN_ADDRESS];
+    if (base - parameters < caller + LINK_WORDS || !followsCall(returnAddress)) {
       throw Faults.brokenLinks(base);
     }
-    pc = memory[base + RETURN_ADDRESS];
     top = base - parameters;
     base = caller;
+    return returnAddress;
   }
 
   boolean followsCall(int address) {
@@ -201,11 +195,6 @@ public final class Computer extends Machine {
     enter(op.a(), op.b(), op);
     memory[STATIC_LINK] = Frame.NO_LINK;
     memory[DYNAMIC_LINK] = Frame.NO_LINK;
-  }
-
-  private void end() {
-    pc--;
-    halted = true;
   }
 
   private void push(int word) {

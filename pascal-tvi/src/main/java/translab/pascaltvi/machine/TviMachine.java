@@ -54,60 +54,51 @@ final class TviMachine extends Machine {
     returnTop = original.returnTop;
   }
 
+  /** The frequent opcodes are tested first, because that is quicker than a switch. */
   @Override
-  protected void step() {
-    run(1);
-  }
-
-  /** Fetches and executes. The frequent opcodes are tested first: that is quicker than a switch. */
-  @Override
-  public void run(long budget) {
-    long done = 0;
-    int at = pc;
-    try {
-      for (; done < budget && !halted; done++, at = pc) {
-        Quadruple q = fetch();
-        Opcode opcode = q.opcode();
-        if (opcode == Opcode.MOVE) {
-          set(q.b(), value(q.a()));
-        } else if (opcode.isArithmetic) {
-          set(q.c(), Arithmetic.compute(q, value(q.a()), value(q.b())));
-        } else if (opcode.isBranch) {
-          pc = Arithmetic.holds(opcode, value(q.a()), value(q.b())) ? q.c().value() : pc;
-        } else if (opcode == Opcode.GOTO) {
-          pc = q.a().value();
-        } else if (opcode == Opcode.LOAD) {
-          set(q.c(), memory[checked(address(q.a()) + value(q.b()))]);
-        } else if (opcode == Opcode.STOR) {
-          memory[checked(address(q.c()) + value(q.b()))] = value(q.a());
-        } else if (opcode == Opcode.PARAM || opcode == Opcode.PUSH) {
-          push(value(q.a()));
-        } else {
-          executeOther(opcode, q.a(), q.b());
-        }
+  protected void interpret() {
+    for (int next = pc; executed < limit; executed++, pc = next) {
+      Quadruple q = fetch(next++);
+      Opcode opcode = q.opcode();
+      if (opcode == Opcode.MOVE) {
+        set(q.b(), value(q.a()));
+      } else if (opcode.isArithmetic) {
+        set(q.c(), Arithmetic.compute(q, value(q.a()), value(q.b())));
+      } else if (opcode.isBranch) {
+        next = Arithmetic.holds(opcode, value(q.a()), value(q.b())) ? q.c().value() : next;
+      } else if (opcode == Opcode.GOTO) {
+        next = q.a().value();
+      } else if (opcode == Opcode.LOAD) {
+        set(q.c(), memory[checked(address(q.a()) + value(q.b()))]);
+      } else if (opcode == Opcode.STOR) {
+        memory[checked(address(q.c()) + value(q.b()))] = value(q.a());
+      } else if (opcode == Opcode.PARAM || opcode == Opcode.PUSH) {
+        push(value(q.a()));
+      } else {
+        next = executeOther(opcode, q.a(), q.b());
       }
-    } finally {
-      advance(done, at); // after a fault, pc is left at the quadruple that failed
     }
   }
 
-  private Quadruple fetch() {
-    if (pc >= code.length) {
+  private Quadruple fetch(int address) {
+    if (address < 0 || address >= code.length) {
       throw Faults.pastTheEnd();
     }
-    return code[pc++];
+    return code[address];
   }
 
-  private void executeOther(Opcode opcode, Operand a, Operand b) {
+  /** Gives the address of the quadruple to execute next. */
+  private int executeOther(Opcode opcode, Operand a, Operand b) {
+    int next = pc + 1;
     switch (opcode) {
       case UMINUS, FUMINUS, LTOF, FTOL -> set(b, Arithmetic.convert(opcode, value(a)));
       case ALLOC -> allocate(a.value());
       case FREE -> top -= a.value();
-      case CALL -> call(a);
-      case PROCEND -> leave();
+      case CALL -> next = call(a);
+      case PROCEND -> next = leave();
       case EXIT -> {
-        pc--;
-        halted = true;
+        halt();
+        next = pc;
       }
       case INP -> set(a, Input.integer(console));
       case FINP -> set(a, Float.floatToIntBits(Input.real(console)));
@@ -118,6 +109,7 @@ final class TviMachine extends Machine {
       case PROCBEGIN, NOP, ASSERT, DUMP -> {}
       default -> throw new IllegalStateException(opcode + " has no case");
     }
+    return next;
   }
 
   private int value(Operand source) {
@@ -156,7 +148,7 @@ final class TviMachine extends Machine {
   }
 
   /** A call may use no cells at all, so the calls have a limit of their own: one for each cell. */
-  private void call(Operand procedure) {
+  private int call(Operand procedure) {
     if (procedure.value() == Operand.NOWHERE) {
       throw Faults.noSuchProcedure(procedure.text());
     }
@@ -166,21 +158,21 @@ final class TviMachine extends Machine {
       }
       returns = Arrays.copyOf(returns, 2 * returnTop);
     }
-    returns[returnTop++] = pc;
+    returns[returnTop++] = pc + 1;
     returns[returnTop++] = fp;
     fp = end;
     end = top;
-    pc = procedure.value() + 1;
+    return procedure.value() + 1;
   }
 
-  private void leave() {
+  private int leave() {
     if (returnTop == 0) {
       throw Faults.noCaller();
     }
     end = fp;
     top = fp;
     fp = returns[--returnTop];
-    pc = returns[--returnTop];
+    return returns[--returnTop];
   }
 
   @Override

@@ -31,13 +31,25 @@ public abstract class Machine implements Engine {
     public static final int NO_LINK = -1;
   }
 
+  /** A run is cut into parts that an int can count, because a long is slow in a browser. */
+  private static final int LONGEST_PART = 1_000_000;
+
   protected final Console console;
 
-  /** The address of the next instruction. */
+  /** The address of the instruction that is being executed, or else of the next one. */
   protected int pc;
 
-  protected boolean halted;
-  private long steps;
+  /** How many instructions the latest call of {@link #interpret} has completed. */
+  protected int executed;
+
+  /**
+   * How many it may complete. No other thread uses this. It is volatile because Java otherwise
+   * keeps it in a register that the instructions need more.
+   */
+  protected volatile int limit;
+
+  private long earlierSteps;
+  private boolean halted;
 
   protected Machine(Console console, int pc) {
     this.console = console;
@@ -48,37 +60,29 @@ public abstract class Machine implements Engine {
   protected Machine(Machine original, Console console) {
     this(console, original.pc);
     this.halted = original.halted;
-    this.steps = original.steps;
+    this.earlierSteps = original.steps();
   }
-
-  /** Executes the instruction at {@code pc}, or throws a {@link Fault}. */
-  protected abstract void step();
 
   /**
-   * Does the same as one or more calls of {@link #step}, but not more than {@code most}, and gives
-   * their number. A machine overrides it to save time. Only a single step may throw a fault.
+   * The fetch-execute cycle. It goes on until {@link #executed} reaches {@link #limit}. An
+   * instruction that throws a {@link Fault} is not counted, and leaves {@code pc} as it is.
    */
-  protected int stepOneOrMore(long most) {
-    step();
-    return 1;
-  }
+  protected abstract void interpret();
 
-  /** A machine may override this with a loop around its own cases, to save a call for each step. */
   @Override
   public void run(long budget) {
-    int at = pc;
-    long done = 0;
-    try {
-      while (done < budget && !halted) {
-        at = pc;
-        done += stepOneOrMore(budget - done);
-      }
-    } catch (Fault fault) {
-      pc = at;
-      throw fault;
-    } finally {
-      steps += done;
+    for (long left = budget; left > 0 && !halted; left -= LONGEST_PART) {
+      earlierSteps += executed;
+      executed = 0;
+      limit = (int) Math.min(left, LONGEST_PART);
+      interpret();
     }
+  }
+
+  /** Makes the current instruction the last one. */
+  protected final void halt() {
+    halted = true;
+    limit = 0;
   }
 
   /** An engine with the same effect as {@link #run}, but faster over a long run. */
@@ -87,8 +91,8 @@ public abstract class Machine implements Engine {
   }
 
   /** Records that another engine has executed some instructions and arrived at {@code pc}. */
-  public final void advance(long executed, int pc) {
-    this.steps += executed;
+  public final void advance(long steps, int pc) {
+    this.earlierSteps += steps;
     this.pc = pc;
   }
 
@@ -102,7 +106,7 @@ public abstract class Machine implements Engine {
 
   /** How many instructions have been completed. */
   public final long steps() {
-    return steps;
+    return earlierSteps + executed;
   }
 
   /** The status that the program chose when it halted, from 0 to 255. */

@@ -52,22 +52,29 @@ final class Toy extends Machine {
   }
 
   @Override
-  protected void step() {
-    String[] parts = code.get(pc++).split(":", -1);
+  protected void interpret() {
+    for (; executed < limit; executed++) {
+      pc = execute(code.get(pc).split(":", -1));
+    }
+  }
+
+  private int execute(String[] parts) {
+    int next = pc + 1;
     switch (parts[0]) {
       case "read" -> counter = console.readInteger(0, Integer.MAX_VALUE);
       case "down" -> counter--;
       case "print" -> console.print(counter + " ");
-      case "loop" -> pc = counter > 0 ? Integer.parseInt(parts[1]) : pc;
-      case "jump" -> pc = Integer.parseInt(parts[1]);
+      case "loop" -> next = counter > 0 ? Integer.parseInt(parts[1]) : next;
+      case "jump" -> next = Integer.parseInt(parts[1]);
       case "call" -> {
-        callSites.add(0, pc - 1);
-        pc = Integer.parseInt(parts[1]);
+        callSites.add(0, pc);
+        next = Integer.parseInt(parts[1]);
       }
-      case "return" -> pc = callSites.remove(0) + 1;
-      case "halt" -> halted = true;
+      case "return" -> next = callSites.remove(0) + 1;
+      case "halt" -> halt();
       default -> throw new Fault("failed");
     }
+    return next;
   }
 
   @Override

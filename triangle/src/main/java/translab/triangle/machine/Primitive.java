@@ -6,20 +6,20 @@ import java.util.Locale;
 public enum Primitive {
   ID(0, "do nothing"),
   NOT(0, "replace the top word by its logical opposite"),
-  AND(-1, "pop b and a; push whether both are true"),
-  OR(-1, "pop b and a; push whether either is true"),
+  AND("whether both are true"),
+  OR("whether either is true"),
   SUCC(0, "add 1 to the top word"),
   PRED(0, "subtract 1 from the top word"),
   NEG(0, "change the sign of the top word"),
-  ADD(-1, "pop b and a; push a + b"),
-  SUB(-1, "pop b and a; push a - b"),
-  MULT(-1, "pop b and a; push a * b"),
-  DIV(-1, "pop b and a; push a / b"),
-  MOD(-1, "pop b and a; push the remainder of a / b"),
-  LT(-1, "pop b and a; push whether a < b"),
-  LE(-1, "pop b and a; push whether a <= b"),
-  GE(-1, "pop b and a; push whether a >= b"),
-  GT(-1, "pop b and a; push whether a > b"),
+  ADD("a + b"),
+  SUB("a - b"),
+  MULT("a * b"),
+  DIV("a / b"),
+  MOD("the remainder of a / b"),
+  LT("whether a < b"),
+  LE("whether a <= b"),
+  GE("whether a >= b"),
+  GT("whether a > b"),
   EQ(0, "pop a size and two values of that size; push whether they are equal"),
   NE(0, "pop a size and two values of that size; push whether they differ"),
   EOL(1, "push whether the input is at the end of a line"),
@@ -42,9 +42,19 @@ public enum Primitive {
 
   final String meaning;
 
+  /** Whether it replaces two words by one. */
+  final boolean isBinary;
+
   Primitive(int growth, String meaning) {
     this.growth = growth;
     this.meaning = meaning;
+    this.isBinary = false;
+  }
+
+  Primitive(String result) {
+    this.growth = -1;
+    this.meaning = "pop b and a; push " + result;
+    this.isBinary = true;
   }
 
   /** The primitive at {@code number[PB]}, or null. */

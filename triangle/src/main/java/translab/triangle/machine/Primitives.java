@@ -23,23 +23,37 @@ final class Primitives {
   }
 
   void run(Primitive primitive) {
+    if (primitive.isBinary) {
+      machine.replaceTwo(apply(primitive, machine.peek(2), top()));
+    } else {
+      runOther(primitive);
+    }
+  }
+
+  private static int apply(Primitive primitive, int a, int b) {
+    return switch (primitive) {
+      case AND -> truth(a == TRUE && b == TRUE);
+      case OR -> truth(a == TRUE || b == TRUE);
+      case ADD -> sum(a, b);
+      case SUB -> difference(a, b);
+      case MULT -> product(a, b);
+      case DIV -> a / divisor(b);
+      case MOD -> remainder(a, divisor(b));
+      case LT -> truth(a < b);
+      case LE -> truth(a <= b);
+      case GE -> truth(a >= b);
+      case GT -> truth(a > b);
+      default -> throw new IllegalStateException(primitive + " has no case");
+    };
+  }
+
+  private void runOther(Primitive primitive) {
     switch (primitive) {
       case ID -> {}
-      case NOT -> machine.replaceTop(truth(b() != TRUE));
-      case AND -> and();
-      case OR -> machine.replaceTwo(truth(a() == TRUE || b() == TRUE));
-      case SUCC -> machine.replaceTop(sum(b(), 1));
-      case PRED -> machine.replaceTop(difference(b(), 1));
-      case NEG -> machine.replaceTop(-b());
-      case ADD -> add();
-      case SUB -> machine.replaceTwo(difference(a(), b()));
-      case MULT -> machine.replaceTwo(product(a(), b()));
-      case DIV -> machine.replaceTwo(a() / divisor(b()));
-      case MOD -> machine.replaceTwo(remainder(a(), divisor(b())));
-      case LT -> machine.replaceTwo(truth(a() < b()));
-      case LE -> lessOrEqual();
-      case GE -> greaterOrEqual();
-      case GT -> machine.replaceTwo(truth(a() > b()));
+      case NOT -> machine.replaceTop(truth(top() != TRUE));
+      case SUCC -> machine.replaceTop(sum(top(), 1));
+      case PRED -> machine.replaceTop(difference(top(), 1));
+      case NEG -> machine.replaceTop(-top());
       case EQ -> machine.push(truth(popEqualValues()));
       case NE -> machine.push(truth(!popEqualValues()));
       case EOL -> machine.push(truth(input.eol()));
@@ -52,34 +66,11 @@ final class Primitives {
       case PUTEOL -> console.print("\n");
       case NEW -> machine.push(heap.allocate(popSize()));
       case DISPOSE -> heap.free(machine.pop(), popSize());
+      default -> throw new IllegalStateException(primitive + " has no case");
     }
   }
 
-  // These four have names because a Superinstruction calls them too.
-
-  void and() {
-    machine.replaceTwo(truth(a() == TRUE && b() == TRUE));
-  }
-
-  void add() {
-    machine.replaceTwo(sum(a(), b()));
-  }
-
-  void lessOrEqual() {
-    machine.replaceTwo(truth(a() <= b()));
-  }
-
-  void greaterOrEqual() {
-    machine.replaceTwo(truth(a() >= b()));
-  }
-
-  /** The word under the top one: the first of two arguments. */
-  private int a() {
-    return machine.peek(2);
-  }
-
-  /** The top word: the last argument. */
-  private int b() {
+  private int top() {
     return machine.peek(1);
   }
 

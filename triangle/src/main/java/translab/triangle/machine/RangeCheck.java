@@ -16,7 +16,7 @@ public enum RangeCheck {
   /** Characters are those of ASCII. */
   public static final int LAST_CHARACTER = 127;
 
-  static final int LENGTH = 8, PLACE_OF_LAST = 4;
+  private static final int LENGTH = 8, PLACE_OF_LAST = 4;
 
   private final int trap;
 

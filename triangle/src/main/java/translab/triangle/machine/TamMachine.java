@@ -47,14 +47,12 @@ public final class TamMachine extends Machine {
   int calls;
 
   final Primitives primitives;
-  private final Superinstruction[] superinstructions;
   private final boolean mayBeStirling;
 
   TamMachine(
       Instruction[] code, int storeSize, boolean mayBeStirling, Input input, Console console) {
     super(console, 0);
     this.code = code;
-    this.superinstructions = Superinstruction.findIn(code);
     this.memory = new int[storeSize];
     this.pb = Math.max(TEXTBOOK_PB, code.length);
     this.ht = storeSize;
@@ -65,7 +63,6 @@ public final class TamMachine extends Machine {
   private TamMachine(TamMachine original, Console console) {
     super(original, console);
     this.code = original.code;
-    this.superinstructions = original.superinstructions;
     this.memory = original.memory.clone();
     this.pb = original.pb;
     this.st = original.st;
@@ -76,72 +73,68 @@ public final class TamMachine extends Machine {
     this.primitives = original.primitives.copy(this, console);
   }
 
+  /** The frequent instructions are tested first, because that is quicker than a switch. */
   @Override
-  protected void step() {
-    if (pc == code.length) {
+  protected void interpret() {
+    int oldSt = st;
+    try {
+      for (int next = pc; executed < limit; executed++, pc = next, oldSt = st) {
+        Instruction instruction = fetch(next++);
+        Opcode op = instruction.op();
+        if (op == Opcode.LOAD) {
+          load(instruction.n(), address(instruction));
+        } else if (instruction.primitive() != null) {
+          primitives.run(instruction.primitive());
+        } else if (op == Opcode.LOADL) {
+          push(instruction.d());
+        } else if (op == Opcode.LOADA) {
+          push(address(instruction));
+        } else if (op == Opcode.LOADI) {
+          load(instruction.n(), pop());
+        } else if (op == Opcode.JUMPIF) {
+          next = pop() == instruction.n() ? target(address(instruction)) : next;
+        } else if (op == Opcode.STORE) {
+          store(instruction.n(), address(instruction));
+        } else if (op == Opcode.JUMP) {
+          next = target(address(instruction));
+        } else {
+          next = executeOther(instruction);
+        }
+      }
+    } catch (Fault fault) {
+      st = oldSt; // so that a debugger can show the operands
+      throw mayBeStirling && pc < code.length ? Faults.suggestingStirling(fault) : fault;
+    }
+  }
+
+  private Instruction fetch(int address) {
+    if (address < 0 || address >= code.length) {
       throw Faults.ranOffTheEnd();
     }
-    int top = st;
-    try {
-      pc = execute(code[pc]);
-    } catch (Fault fault) {
-      st = top; // so that a debugger can show the operands
-      throw mayBeStirling ? Faults.suggestingStirling(fault) : fault;
-    }
+    return code[address];
   }
 
-  @Override
-  protected int stepOneOrMore(long most) {
-    Superinstruction next = superinstructions[pc];
-    if (next != null && next.length <= most && next.tryOn(this)) {
-      return next.length;
-    }
-    step();
-    return 1;
-  }
-
-  void setPc(int address) {
-    pc = address;
-  }
-
-  /**
-   * Gives the address of the instruction to execute next. To change an instruction, change its
-   * method: a {@link Superinstruction} may call it too.
-   */
-  private int execute(Instruction instruction) {
+  /** Gives the address of the instruction to execute next. */
+  private int executeOther(Instruction instruction) {
     int n = instruction.n();
     int d = instruction.d();
     int next = pc + 1;
     switch (instruction.op()) {
-      case LOAD -> load(n, address(instruction));
-      case LOADA -> loadAddress(instruction);
-      case LOADI -> load(n, pop());
-      case LOADL -> loadLiteral(d);
-      case STORE -> store(n, address(instruction));
       case STOREI -> store(n, pop());
       case CALL -> next = callDirectly(instruction);
       case CALLI -> next = call(pop(), pop());
       case RETURN -> next = leave(n, d);
       case PUSH -> moveTop(st + d);
       case POP -> moveDown(n, st - n - d);
-      case JUMP -> next = target(address(instruction));
       case JUMPI -> next = target(pop());
-      case JUMPIF -> next = jumpIf(instruction, next);
       case HALT -> {
-        halted = true;
+        halt();
         next = pc;
       }
       case UNASSIGNED -> throw Faults.invalidInstruction("operation 9 is not assigned");
+      default -> throw new IllegalStateException(instruction.op() + " has no case");
     }
     return next;
-  }
-
-  void loadAddress(Instruction instruction) {
-    push(address(instruction));
-  }
-
-  void loadLiteral(int value) {
-    push(value);
   }
 
   /** The three most common registers are tested first, which is quicker than the switch. */
@@ -174,7 +167,7 @@ public final class TamMachine extends Machine {
   }
 
   private int callDirectly(Instruction instruction) {
-    int address = instruction.r() == TamRegister.PB ? pb + instruction.d() : address(instruction);
+    int address = address(instruction);
     int linkRegister = instruction.n();
     if (address >= pb) {
       return callPrimitive(address);
@@ -220,10 +213,6 @@ public final class TamMachine extends Machine {
     return next;
   }
 
-  int jumpIf(Instruction jump, int otherwise) {
-    return pop() == jump.n() ? target(address(jump)) : otherwise;
-  }
-
   private int target(int address) {
     if (address < 0 || address >= code.length) {
       throw RangeCheck.failure(this).orElse(Faults.invalidCodeAddress(address, code.length));
@@ -231,7 +220,7 @@ public final class TamMachine extends Machine {
     return address;
   }
 
-  void load(int size, int address) {
+  private void load(int size, int address) {
     if (size == 1) {
       push(memory[data(address, 1)]);
       return;
