@@ -7,9 +7,10 @@ name=${name##*/}
 root=$(CDPATH='' cd -P -- "${self%/*}/.." && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # Java refuses two collectors, so any that JAVA_TOOL_OPTIONS chose is turned off. The two sizes keep
-# Java within `ulimit -v`. Huge pages save many page faults where Linux has them. The low threshold
-# gets a loop that the jit has translated out of Java's own interpreter sooner.
-jvm="-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages -XX:Tier3BackEdgeThreshold=4000"
+# Java within `ulimit -v`. The ratio keeps short-lived objects from taking much memory. Huge pages
+# save many page faults where Linux has them. A class archive loads faster at a fixed address. The
+# low threshold gets a loop that the jit has translated out of Java's own interpreter sooner.
+jvm="-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m -XX:NewRatio=10 -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=4000"
 foundation="shared-support jit"
 site= # Maven's options for the commands that need every language, which are slow to build
 

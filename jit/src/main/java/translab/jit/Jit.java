@@ -24,7 +24,7 @@ import translab.support.machine.Machine.Flow;
  * messages.
  */
 public final class Jit implements Engine {
-  private static final int HOT = 1000;
+  private static final int HOT = 200;
 
   private final Machine machine;
   private final Lowering lowering;
@@ -64,9 +64,8 @@ public final class Jit implements Engine {
         left = budget - (machine.steps() - start)) {
       if (check.hasFailed()) {
         machine.run(left);
-      } else if (cache != null && !profitability.isProfitable(cache.size(), machine.steps())) {
-        discardTranslations();
-        machine.run(Math.min(left, profitability.nextPause()));
+      } else if (!profitability.isProfitable(cache == null ? 0 : cache.size(), machine.steps())) {
+        pause(left);
       } else if (!ranTranslated(left)) {
         interpret();
       }
@@ -96,11 +95,19 @@ public final class Jit implements Engine {
     boolean handedBack = exit[Translated.PC] < 0;
     machine.advance(executed, handedBack ? ~exit[Translated.PC] : exit[Translated.PC]);
     lowering.resume(exit[Translated.BASE], exit[Translated.DEPTH]);
-    profitability.record(executed);
+    profitability.recordTranslatedRun(executed);
     if (!handedBack) {
       countEntry(machine.pc());
     }
     return !handedBack || executed == budget;
+  }
+
+  /** Lets the interpreter run at full speed. It may then change the code without being noticed. */
+  private void pause(long budget) {
+    if (cache != null) {
+      discardTranslations();
+    }
+    machine.run(Math.min(budget, profitability.nextPause()));
   }
 
   private void interpret() {
@@ -110,6 +117,7 @@ public final class Jit implements Engine {
     int from = machine.pc();
     Flow flow = machine.flow();
     machine.run(1);
+    profitability.recordCountedStep();
     if (flow != Flow.OTHER || machine.pc() <= from) {
       countEntry(machine.pc());
     }

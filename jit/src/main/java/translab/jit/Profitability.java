@@ -1,8 +1,9 @@
 package translab.jit;
 
-/** Notices when translation costs more time than it saves. Costs are in interpreted steps. */
+/** Notices when the jit costs more time than it saves. Costs are in interpreted steps. */
 final class Profitability {
-  private static final int ENTRIES_PER_REVIEW = 100_000;
+  /** The cost of a step that is interpreted alone, so that entries can be counted. */
+  private static final int STEPS_PER_COUNT = 6;
 
   /** The cost of entering and leaving translated code once. */
   private static final int STEPS_PER_ENTRY = 30;
@@ -10,34 +11,35 @@ final class Profitability {
   /** The cost of HotSpot's work on one region. The first few regions are not counted. */
   private static final int STEPS_PER_REGION = 1_000_000, FREE_REGIONS = 250;
 
+  private static final long LARGEST_CREDIT = 20_000_000;
+
+  /** How much the jit may still lose before it must pause. */
+  private long credit = LARGEST_CREDIT;
+
   private long translatedSteps;
-  private long stepsAtReview;
-  private int entries;
-  private boolean runsAreTooShort;
-  private long pause = 1_000_000;
+  private long pause = 10_000_000;
 
   long translatedSteps() {
     return translatedSteps;
   }
 
-  /** Records one run of translated code. */
-  void record(long executed) {
+  void recordCountedStep() {
+    credit -= STEPS_PER_COUNT;
+  }
+
+  void recordTranslatedRun(long executed) {
     translatedSteps += executed;
-    if (++entries == ENTRIES_PER_REVIEW) {
-      runsAreTooShort = translatedSteps - stepsAtReview < (long) STEPS_PER_ENTRY * entries;
-      stepsAtReview = translatedSteps;
-      entries = 0;
-    }
+    credit = Math.min(LARGEST_CREDIT, credit + executed - STEPS_PER_ENTRY);
   }
 
   boolean isProfitable(int regions, long steps) {
-    return !runsAreTooShort && (long) (regions - FREE_REGIONS) * STEPS_PER_REGION <= steps;
+    return credit > 0 && (long) (regions - FREE_REGIONS) * STEPS_PER_REGION <= steps;
   }
 
-  /** How many steps to interpret before trying again. It grows, so that little time is wasted. */
+  /** How many steps to interpret before trying again. The next try may lose 3% of that. */
   long nextPause() {
-    runsAreTooShort = false;
     pause *= 4;
+    credit = pause / 32;
     return pause;
   }
 }

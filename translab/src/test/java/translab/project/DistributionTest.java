@@ -36,6 +36,17 @@ class DistributionTest {
         .containsExactlyInAnyOrderElementsOf(files);
   }
 
+  /** Otherwise its class archive lacks most classes, and every start is slow. */
+  @Test
+  void theTypicalRunOfEveryLauncherNamesFilesThatExist() throws IOException {
+    for (String command : Commands.programs()) {
+      String launcher = Files.readString(Page.ROOT.resolve("bin/" + command));
+      String module = Page.firstGroups("\nlaunch '([\\w-]+)", launcher).findFirst().orElseThrow();
+      Page.firstGroups("[ ']((?:examples|src)/[^ ']+)", launcher)
+          .forEach(file -> assertThat(Page.ROOT.resolve(module).resolve(file)).exists());
+    }
+  }
+
   @Test
   void launchersHaveTheOptionsOfTheCheckout() throws IOException {
     String launcher = Files.readString(Page.ROOT.resolve("bin/launch.sh"));

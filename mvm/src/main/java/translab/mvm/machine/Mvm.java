@@ -1,6 +1,5 @@
 package translab.mvm.machine;
 
-import java.util.Arrays;
 import java.util.List;
 import translab.jit.Jit;
 import translab.mvm.machine.Opcode.Form;
@@ -127,7 +126,7 @@ public final class Mvm extends Machine {
         throw Faults.stringPastEnd(address);
       }
     }
-    console.write(Arrays.copyOfRange(memory, address, end));
+    console.write(memory, address, end - address);
   }
 
   /** The original simulator's format. The instruction's own output follows on the same line. */

@@ -6,6 +6,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
 import translab.support.diagnostic.Diagnostic;
+import translab.support.machine.Console;
 import translab.support.machine.Engine;
 import translab.support.machine.Fault;
 import translab.support.machine.FaultReport;
@@ -16,7 +17,8 @@ import translab.support.tool.Flags;
 import translab.support.tool.Settings;
 
 /** Runs a machine to its end. The result is the run-time error, if there was one. */
-record Execution(Machine machine, SourceMap map, Settings settings, Terminal terminal) {
+record Execution(
+    Machine machine, Console console, SourceMap map, Settings settings, Terminal terminal) {
   /**
    * A program that is over within this many instructions needs neither the jit nor a thread. A
    * launcher lowers it for the run that records which classes to archive, so that the jit is among
@@ -24,24 +26,46 @@ record Execution(Machine machine, SourceMap map, Settings settings, Terminal ter
    */
   private static final long SHORT_RUN = Long.getLong("translab.shortRun", 2_000_000);
 
+  /** The jit cannot help a program that prints more often than this in a short run. */
+  private static final int MOST_WRITES = 50_000;
+
   private static final long FLUSH_MILLISECONDS = 100;
 
   Optional<Diagnostic> run(Consumer<Diagnostic> warnings) {
     return drive(budget -> run(budget, warnings));
   }
 
-  /** The rest of a long run is made in one piece, as each interruption slows the jit's code. */
   private void run(long budget, Consumer<Diagnostic> warnings) {
-    machine.run(Math.min(budget, SHORT_RUN));
-    if (machine.halted() || budget <= SHORT_RUN) {
+    long end = machine.steps() + budget;
+    boolean mostlyPrints = runShortPart(end);
+    if (machine.halted() || machine.steps() == end) {
       return;
     }
-    Engine engine = settings.has(Flags.INTERPRET) ? machine : machine.accelerated();
     Timer flusher = keepFlushing();
     try {
-      engine.run(budget - SHORT_RUN);
+      while (mostlyPrints) {
+        mostlyPrints = runShortPart(end);
+      }
+      runRest(end, warnings);
     } finally {
       flusher.cancel();
+    }
+  }
+
+  /** Gives whether the program mostly printed. */
+  private boolean runShortPart(long end) {
+    long writes = console.writes();
+    machine.run(Math.min(end - machine.steps(), SHORT_RUN));
+    return console.writes() - writes > MOST_WRITES;
+  }
+
+  /** In one piece, as each interruption slows the jit's code. */
+  private void runRest(long end, Consumer<Diagnostic> warnings) {
+    Engine engine =
+        settings.has(Flags.INTERPRET) || machine.halted() ? machine : machine.accelerated();
+    try {
+      engine.run(end - machine.steps());
+    } finally {
       engine.warning().ifPresent(warnings);
     }
   }

@@ -172,7 +172,7 @@ final class Invocation {
       show(Help.title(tool.manual()));
     }
     machine = program.start(console);
-    Execution execution = new Execution(machine, program.sourceMap(), settings, terminal);
+    Execution execution = new Execution(machine, console, program.sourceMap(), settings, terminal);
     Optional<Diagnostic> fault = traced ? execution.trace(this::show) : execution.run(this::report);
     fault.ifPresent(this::report);
     machine.postscript().ifPresent(this::show);

@@ -33,6 +33,7 @@ public final class Console {
 
   private int ahead = NOTHING;
   private long consumed;
+  private long writes;
 
   /** The input gives one character at a time, then {@link #END}. */
   public Console(IntSupplier input, OutputStream output) {
@@ -100,12 +101,18 @@ public final class Console {
     write(bytes, 0, bytes.length);
   }
 
-  private void write(byte[] bytes, int start, int length) {
+  public void write(byte[] bytes, int start, int length) {
+    writes++;
     try {
       output.write(bytes, start, length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** How many times the program has printed something. */
+  public long writes() {
+    return writes;
   }
 
   /** The next character, or {@link #END}, without consuming it. */

@@ -10,7 +10,7 @@ import translab.lab.system.Folders;
 import translab.support.cli.Refusal;
 
 /**
- * A folder {@code MODULE/labs/TOPIC}, in the format that docs/labs.md describes.
+ * A folder {@code MODULE/labs/TOPIC}, in the format that docs/writing-labs.md describes.
  *
  * @param run the command in {@code bin} that runs a case, and its options
  * @param suffix of the cases' programs
