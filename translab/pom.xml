@@ -13,6 +13,8 @@
     <!-- The workbench needs every language, so the build for `bin/translab lab` goes without. -->
     <left.out>translab/site/**</left.out>
     <also.left.out>translab/distribution/**</also.left.out>
+    <!-- Test classes run two at a time, because each often waits for another process. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -10,6 +10,8 @@
   <artifactId>workbench</artifactId>
 
   <properties>
+    <!-- Test classes run two at a time, because each often waits for its browser. -->
+    <forkCount>2</forkCount>
     <teavm.version>0.16.0</teavm.version>
     <codemirror.version>5.65.16</codemirror.version>
     <site.directory>${project.build.outputDirectory}/translab/workbench/site</site.directory>
