@@ -1,10 +1,13 @@
 package translab.pascalminus;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import translab.jit.testing.ChangedInterpreter;
 import translab.jit.testing.Twins;
 import translab.pascalminus.machine.ComputerProgram;
+import translab.support.cli.InMemory;
 import translab.support.testing.Examples;
 import translab.support.tool.Settings;
 
@@ -26,6 +29,28 @@ class JitTest {
         end.
         """,
         ChangedInterpreter.Change.values());
+  }
+
+  @Test
+  void takesOverAfterALongTimeOfPrinting() {
+    String program =
+        """
+        program P;
+        var i, sum: integer;
+        begin
+          while i < 400000 do begin write(7); i := i + 1 end;
+          while i < 900000 do begin sum := (sum + i) mod 1000; i := i + 1 end;
+          write(sum)
+        end.
+        """;
+    for (int limit : new int[] {2_000_000, 3_000_001, 9_000_001}) {
+      var stopped = InMemory.run(new PascalMinus(), program, "", "--max-steps", "" + limit);
+      assertThat(stopped.steps()).isEqualTo(limit);
+      assertThat(stopped.messages()).contains("stopped after");
+    }
+    var whole = InMemory.run(new PascalMinus(), program, "");
+    assertThat(whole.output()).isEqualTo("7\n".repeat(400_000) + "0\n");
+    assertThat(whole).isEqualTo(InMemory.run(new PascalMinus(), program, "", "--interpret"));
   }
 
   @Test
