@@ -318,6 +318,16 @@
       </build>
     </profile>
     <profile>
+      <!-- Each new Java adds warnings. They must not break a build that passes on Java 17. -->
+      <id>newer-java</id>
+      <activation>
+        <jdk>[18,)</jdk>
+      </activation>
+      <properties>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+      </properties>
+    </profile>
+    <profile>
       <!-- An IDE's own compiler cannot load Error Prone. IntelliJ sets this while it imports ... -->
       <id>intellij</id>
       <activation>

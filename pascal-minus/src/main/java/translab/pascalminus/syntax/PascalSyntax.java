@@ -15,6 +15,7 @@ public abstract class PascalSyntax<T> extends Syntax<T> {
   private static final String[] COMPARISONS = {"<", "=", ">", "<=", "<>", ">="};
 
   /** Takes the tokens that a factor can start with. */
+  @SuppressWarnings("this-escape") // the methods that it calls are final
   public PascalSyntax(String... factor) {
     List<String> expression = new ArrayList<>(List.of(factor));
     expression.addAll(List.of("+", "-"));
