@@ -61,7 +61,9 @@ public final class Mvm extends Machine {
       pc += 6;
     } else {
       halt();
-      console.print(announcesHalt ? " -- Halted --\n" : "");
+      if (announcesHalt) {
+        console.print(" -- Halted --\n");
+      }
       pc += 2;
     }
   }

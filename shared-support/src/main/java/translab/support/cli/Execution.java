@@ -6,7 +6,6 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
 import translab.support.diagnostic.Diagnostic;
-import translab.support.machine.Console;
 import translab.support.machine.Engine;
 import translab.support.machine.Fault;
 import translab.support.machine.FaultReport;
@@ -17,8 +16,7 @@ import translab.support.tool.Flags;
 import translab.support.tool.Settings;
 
 /** Runs a machine to its end. The result is the run-time error, if there was one. */
-record Execution(
-    Machine machine, Console console, SourceMap map, Settings settings, Terminal terminal) {
+record Execution(Machine machine, SourceMap map, Settings settings, Terminal terminal) {
   /**
    * A program that is over within this many instructions needs neither the jit nor a thread. A
    * launcher lowers it for the run that records which classes to archive, so that the jit is among
@@ -54,9 +52,9 @@ record Execution(
 
   /** Gives whether the program mostly printed. */
   private boolean runShortPart(long end) {
-    long writes = console.writes();
+    long writes = machine.writes();
     machine.run(Math.min(end - machine.steps(), SHORT_RUN));
-    return console.writes() - writes > MOST_WRITES;
+    return machine.writes() - writes > MOST_WRITES;
   }
 
   /** In one piece, as each interruption slows the jit's code. */

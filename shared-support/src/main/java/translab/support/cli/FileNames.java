@@ -10,9 +10,10 @@ final class FileNames {
     return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
-  /** With its dot, or empty. */
+  /** What follows the last dot of the name, or empty. */
   static String suffix(String path) {
-    return withoutFolders(path).substring(stem(path).length());
+    String name = withoutFolders(path);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
   private static String withoutFolders(String path) {

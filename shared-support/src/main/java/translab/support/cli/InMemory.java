@@ -68,7 +68,7 @@ public final class InMemory {
     int exitStatus = 0;
     if (runs && program.isPresent()) {
       var machine = program.get().start(console);
-      new Execution(machine, console, program.get().sourceMap(), job.settings(), terminal)
+      new Execution(machine, program.get().sourceMap(), job.settings(), terminal)
           .run(job::report)
           .ifPresent(job::report);
       steps = machine.steps();

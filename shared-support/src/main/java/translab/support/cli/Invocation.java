@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.io.FilenameUtils;
 import translab.support.debug.Session;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Renderer;
@@ -147,7 +146,7 @@ final class Invocation {
     if (output.isPresent() && !file.equals(STANDARD_STREAM) && disk.isSame(file, output.get())) {
       throw new Refusal("the tree and the object code cannot both go to '" + file + "'");
     }
-    String suffix = FilenameUtils.getExtension(file).toLowerCase(Locale.ROOT);
+    String suffix = FileNames.suffix(file).toLowerCase(Locale.ROOT);
     write(file, TreeFormat.forSuffix(suffix).write(tree).getBytes(UTF_8));
   }
 
@@ -172,7 +171,7 @@ final class Invocation {
       show(Help.title(tool.manual()));
     }
     machine = program.start(console);
-    Execution execution = new Execution(machine, console, program.sourceMap(), settings, terminal);
+    Execution execution = new Execution(machine, program.sourceMap(), settings, terminal);
     Optional<Diagnostic> fault = traced ? execution.trace(this::show) : execution.run(this::report);
     fault.ifPresent(this::report);
     machine.postscript().ifPresent(this::show);

@@ -24,7 +24,7 @@ public final class Sources implements Includes {
 
   /** Reads the file named on the command line, whose suffix may have been left off. */
   public SourceText open(String given) throws Refusal {
-    boolean bare = FileNames.suffix(given).length() <= 1 || !Files.exists(disk.path(given));
+    boolean bare = FileNames.suffix(given).isEmpty() || !Files.exists(disk.path(given));
     String full = given + tool.suffix();
     String name = bare && Files.exists(disk.path(full)) ? full : given;
     try {

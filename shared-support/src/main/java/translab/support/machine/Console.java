@@ -110,8 +110,7 @@ public final class Console {
     }
   }
 
-  /** How many times the program has printed something. */
-  public long writes() {
+  long writes() {
     return writes;
   }
 

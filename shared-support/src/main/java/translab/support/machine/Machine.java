@@ -109,6 +109,11 @@ public abstract class Machine implements Engine {
     return earlierSteps + executed;
   }
 
+  /** How many times the program has printed something. */
+  public final long writes() {
+    return console.writes();
+  }
+
   /** The status that the program chose when it halted, from 0 to 255. */
   public int exitStatus() {
     return 0;

@@ -37,7 +37,7 @@ public enum RangeCheck {
   }
 
   /** The range check that starts at an address, or null. */
-  static RangeCheck at(Instruction[] code, int start) {
+  private static RangeCheck at(Instruction[] code, int start) {
     if (start < 0 || start + LENGTH > code.length || code[start].r() != TamRegister.ST) {
       return null;
     }

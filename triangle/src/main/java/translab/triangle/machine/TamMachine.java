@@ -46,7 +46,7 @@ public final class TamMachine extends Machine {
    */
   int calls;
 
-  final Primitives primitives;
+  private final Primitives primitives;
   private final boolean mayBeStirling;
 
   TamMachine(
@@ -138,7 +138,7 @@ public final class TamMachine extends Machine {
   }
 
   /** The three most common registers are tested first, which is quicker than the switch. */
-  int address(Instruction instruction) {
+  private int address(Instruction instruction) {
     TamRegister r = instruction.r();
     int base =
         r == TamRegister.LB ? lb : r == TamRegister.SB || r == TamRegister.CB ? 0 : content(r);
