@@ -1,14 +1,13 @@
 package translab.minic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static translab.support.testing.CrossReferences.translate;
 
 import org.junit.jupiter.api.Test;
 import translab.support.source.Name;
-import translab.support.source.SourceText;
 import translab.support.source.Span;
 import translab.support.symbol.CrossReference;
 import translab.support.tool.Job;
-import translab.support.tool.Settings;
 
 class CrossReferenceTest {
   private static final String PROGRAM =
@@ -27,8 +26,7 @@ class CrossReferenceTest {
 
   @Test
   void everyNameIsListedWithItsUsesEvenAfterAnError() {
-    Job job = new Job(new SourceText("sum.c", PROGRAM), Settings.NONE);
-    job.withCrossReference(CrossReference.recording()).runOn(new MiniC());
+    Job job = translate(new MiniC(), PROGRAM);
     assertThat(job.crossReference().declarations().stream().map(CrossReferenceTest::describe))
         .containsExactly(
             "1 SIZE: a macro for '2' [6]",

@@ -1,17 +1,16 @@
 package translab.minitree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static translab.support.testing.CrossReferences.translate;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import translab.minicond.MiniCond;
 import translab.miniloop.MiniLoop;
 import translab.mvm.MvmAsm;
-import translab.support.source.SourceText;
 import translab.support.source.Span;
 import translab.support.symbol.CrossReference;
 import translab.support.tool.Job;
-import translab.support.tool.Settings;
 import translab.support.tool.Tool;
 import translab.support.view.Tree;
 
@@ -22,7 +21,7 @@ class CrossReferenceTest {
   @Test
   void theCompilersGiveEachVariableItsAddressAndUses() {
     for (Tool compiler : List.of(new MiniLoop(), new MiniTree())) {
-      assertThat(names(run(compiler, PROGRAM)))
+      assertThat(names(translate(compiler, PROGRAM)))
           .containsExactly(
               "a: integer, 16 bits, at address 0x8000; used on [2, 3, 4]",
               "b: integer, 16 bits, at address 0x8002; used on [3]");
@@ -31,7 +30,7 @@ class CrossReferenceTest {
 
   @Test
   void anInterpreterRecordsUsesInABranchThatIsNotTaken() {
-    assertThat(names(run(new MiniCond(), PROGRAM)))
+    assertThat(names(translate(new MiniCond(), PROGRAM)))
         .containsExactly(
             "a: integer, 64 bits; used on [2, 3, 4]", "b: integer, 64 bits; used on [3]");
   }
@@ -39,7 +38,7 @@ class CrossReferenceTest {
   @Test
   void eachDefinitionOfALabelHasItsOwnUses() {
     String program = "n: EQU 1\nn: EQU n + 1\nBRA last\nlast: PRTI #n\nEND 0\n";
-    assertThat(names(run(new MvmAsm(), program)))
+    assertThat(names(translate(new MvmAsm(), program)))
         .containsExactly(
             "n: constant, 1; used on [2]",
             "n: constant, 2; used on [4]",
@@ -48,17 +47,11 @@ class CrossReferenceTest {
 
   @Test
   void theTreeIsKeptWhenANameIsWrong() {
-    Job job = run(new MiniTree(), "int a; a = b;");
+    Job job = translate(new MiniTree(), "int a; a = b;");
     assertThat(job.hasErrors()).isTrue();
     assertThat(job.syntaxTree().orElseThrow().children())
         .extracting(Tree::label)
         .containsExactly("int", "=");
-  }
-
-  private static Job run(Tool tool, String program) {
-    Job job = new Job(new SourceText("program", program), Settings.NONE);
-    job.withCrossReference(CrossReference.recording()).runOn(tool);
-    return job;
   }
 
   private static List<String> names(Job job) {

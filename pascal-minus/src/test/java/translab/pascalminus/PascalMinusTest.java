@@ -1,6 +1,7 @@
 package translab.pascalminus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static translab.support.testing.CrossReferences.translate;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,15 +9,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import translab.support.source.SourceText;
 import translab.support.source.Span;
-import translab.support.symbol.CrossReference;
 import translab.support.testing.Cases;
 import translab.support.testing.Examples;
 import translab.support.testing.Mistakes;
 import translab.support.testing.Slips;
 import translab.support.tool.Job;
-import translab.support.tool.Settings;
 
 class PascalMinusTest {
   @TestFactory
@@ -44,8 +42,7 @@ class PascalMinusTest {
         begin x.x := true;
           write(x.x + unknown) end.
         """;
-    Job job = new Job(new SourceText("p.pas", source), Settings.NONE);
-    job.withCrossReference(CrossReference.recording()).runOn(new PascalMinus());
+    Job job = translate(new PascalMinus(), source);
     assertThat(job.syntaxTree().orElseThrow().label()).isEqualTo("program P");
     assertThat(job.crossReference().declarations())
         .filteredOn(declaration -> declaration.name().text().matches("x|unknown"))

@@ -1,6 +1,7 @@
 package translab.pascaltvi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static translab.support.testing.CrossReferences.translate;
 
 import java.util.List;
 import java.util.Random;
@@ -8,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import translab.pascaltvi.generate.ActionTrace;
 import translab.support.source.SourceText;
 import translab.support.source.Span;
-import translab.support.symbol.CrossReference;
 import translab.support.tool.Job;
 import translab.support.tool.Settings;
 
@@ -47,8 +47,7 @@ class NamesAndActionsTest {
 
   @Test
   void eachUseLeadsToItsDeclaration() {
-    Job job = new Job(new SourceText("p.pas", PROGRAM), Settings.NONE);
-    job.withCrossReference(CrossReference.recording()).runOn(new PascalTvi());
+    Job job = translate(new PascalTvi(), PROGRAM);
     assertThat(job.crossReference().declarations())
         .filteredOn(declaration -> declaration.name().text().equals("n"))
         .map(n -> n.meaning().description() + " " + n.uses().stream().map(Span::line).toList())
