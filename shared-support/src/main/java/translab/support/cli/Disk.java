@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -60,11 +62,17 @@ public final class Disk {
     if (Files.size(file) > SourceText.MAX_BYTES) {
       throw tooLarge();
     }
-    if (Files.isRegularFile(file)) {
-      return Files.readAllBytes(file);
+    try (InputStream in = open(file)) {
+      return Files.isRegularFile(file) ? in.readAllBytes() : readAll(in);
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return readAll(in);
+  }
+
+  /** {@code FileInputStream} starts sooner, but {@code Files} says better why it fails. */
+  private static InputStream open(Path file) throws IOException {
+    try {
+      return new FileInputStream(file.toFile());
+    } catch (FileNotFoundException refused) {
+      return Files.newInputStream(file);
     }
   }
 

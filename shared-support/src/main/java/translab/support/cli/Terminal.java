@@ -29,9 +29,8 @@ public record Terminal(
 
   /** Java cannot tell whether standard error is a terminal, so the launcher does. */
   private static boolean wantsColour() {
-    String noColour = System.getenv("NO_COLOR");
     return Boolean.getBoolean("translab.terminal")
-        && (noColour == null || noColour.isEmpty())
+        && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
         && !"dumb".equals(System.getenv("TERM"));
   }
 

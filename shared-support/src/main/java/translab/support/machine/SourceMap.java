@@ -1,6 +1,7 @@
 package translab.support.machine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public final class SourceMap {
     }
   }
 
-  private final List<Span> spans = new ArrayList<>();
+  private Span[] spans = {};
   private final BitSet instructions = new BitSet();
   private final List<Routine> routines = new ArrayList<>();
 
@@ -51,10 +52,10 @@ public final class SourceMap {
 
   /** Records the source of something that is no instruction, but that a stray jump could reach. */
   public void putData(int address, Span span) {
-    while (spans.size() <= address) {
-      spans.add(null);
+    if (address >= spans.length) {
+      spans = Arrays.copyOf(spans, Math.max(address + 1, 2 * spans.length));
     }
-    spans.set(address, span);
+    spans[address] = span;
   }
 
   public void add(Routine routine) {
@@ -63,7 +64,7 @@ public final class SourceMap {
 
   /** The source of the instruction at an address, or null. */
   public Span spanAt(int address) {
-    return address >= 0 && address < spans.size() ? spans.get(address) : null;
+    return address >= 0 && address < spans.length ? spans[address] : null;
   }
 
   /** The addresses of all the instructions, in order. */
