@@ -272,6 +272,8 @@
         </property>
       </activation>
       <properties>
+        <!-- As a plug-in of javac, Error Prone would be loaded again for every compilation. -->
+        <maven.compiler.compilerId>javac-with-errorprone</maven.compiler.compilerId>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
@@ -281,18 +283,21 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</arg>
+                <arg>-XepExcludedPaths:.*/generated-sources/.*</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.plexus</groupId>
+                <artifactId>plexus-compiler-javac-errorprone</artifactId>
+                <version>2.15.0</version>
+              </dependency>
+              <dependency>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>2.42.0</version>
+              </dependency>
+            </dependencies>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
@@ -336,6 +341,7 @@
         </property>
       </activation>
       <properties>
+        <maven.compiler.compilerId>javac</maven.compiler.compilerId>
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
       </properties>
       <build>
@@ -344,7 +350,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs combine.self="override"/>
-              <annotationProcessorPaths combine.self="override"/>
             </configuration>
           </plugin>
         </plugins>
@@ -359,6 +364,7 @@
         </property>
       </activation>
       <properties>
+        <maven.compiler.compilerId>javac</maven.compiler.compilerId>
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
       </properties>
       <build>
@@ -367,7 +373,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs combine.self="override"/>
-              <annotationProcessorPaths combine.self="override"/>
             </configuration>
           </plugin>
         </plugins>
