@@ -1,5 +1,6 @@
 package translab.workbench;
 
+import static java.net.HttpURLConnection.HTTP_NOT_MODIFIED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -10,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.zip.CRC32;
 
 /** Serves a site from memory to this computer only. It reads no file and keeps nothing. */
 public final class SiteServer implements AutoCloseable {
@@ -51,9 +53,23 @@ public final class SiteServer implements AutoCloseable {
       } else if (file == null) {
         send(exchange, 404, "", "The workbench has no such file.\n".getBytes(UTF_8));
       } else {
-        send(exchange, 200, name.substring(name.lastIndexOf('.') + 1), file);
+        sendFile(exchange, name, file);
       }
     }
+  }
+
+  /** A browser that already has the file is told so. It can then reuse the compiled script too. */
+  private static void sendFile(HttpExchange exchange, String name, byte[] file) throws IOException {
+    CRC32 checksum = new CRC32();
+    checksum.update(file);
+    String tag = "\"" + file.length + "-" + checksum.getValue() + "\"";
+    exchange.getResponseHeaders().set("ETag", tag);
+    boolean isKnown = tag.equals(exchange.getRequestHeaders().getFirst("If-None-Match"));
+    send(
+        exchange,
+        isKnown ? HTTP_NOT_MODIFIED : 200,
+        name.substring(name.lastIndexOf('.') + 1),
+        file);
   }
 
   private static void send(HttpExchange exchange, int status, String suffix, byte[] body)
@@ -62,7 +78,7 @@ public final class SiteServer implements AutoCloseable {
     headers.set("Content-Type", TYPES.getOrDefault(suffix, "text/plain") + "; charset=utf-8");
     headers.set("X-Content-Type-Options", "nosniff");
     headers.set("Cache-Control", "no-cache");
-    boolean wantsBody = !exchange.getRequestMethod().equals("HEAD");
+    boolean wantsBody = status != HTTP_NOT_MODIFIED && !exchange.getRequestMethod().equals("HEAD");
     exchange.sendResponseHeaders(status, wantsBody ? body.length : -1);
     if (wantsBody) {
       exchange.getResponseBody().write(body);

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,21 @@ class SiteServerTest {
       assertThat(ask(server, "HEAD", "")).isEqualTo("200 text/html; charset=utf-8 ");
       assertThat(ask(server, "GET", "../Site.class")).startsWith("404 ");
       assertThat(ask(server, "POST", "")).startsWith("405 ");
+    }
+  }
+
+  @Test
+  void sendsAFileAgainOnlyIfItHasChanged() throws Exception {
+    String tag = visit("old", "\"none\"").headers().firstValue("ETag").orElseThrow();
+    assertThat(visit("old", tag).statusCode()).isEqualTo(304);
+    assertThat(visit("new", tag).body()).isEqualTo("new");
+  }
+
+  private static HttpResponse<String> visit(String page, String knownTag) throws Exception {
+    try (var server = new SiteServer(new Site(Map.of("index.html", page.getBytes(UTF_8))), 0)) {
+      var request = HttpRequest.newBuilder(URI.create(server.address()));
+      return HttpClient.newHttpClient()
+          .send(request.header("If-None-Match", knownTag).build(), BodyHandlers.ofString());
     }
   }
 }
