@@ -70,11 +70,12 @@ show_log() {
     -e '/^$/d' "$own.log" | sed -e '/^Reading from file/{h;d;}' -e '/^Warning:/{x;/./p;s/.*//;x;}' >&2
 }
 
+# One module is built at a time, so that a warning in the log follows the name of its grammar.
 # shellcheck disable=SC2086 # $site is a list of words
 build_with_maven() {
   command -v mvn >/dev/null || fail "building needs Maven (mvn), which is not on the PATH"
   forget_changed_modules
-  if (cd "$root" && mvn -B -q -Dquick $site -pl "$module" -am package) >"$own.log" 2>&1; then
+  if (cd "$root" && mvn -B -q -T1 -Dquick $site -pl "$module" -am package) >"$own.log" 2>&1; then
     ! grep -q '^Warning:' "$own.log" || show_log
     return 0
   fi
