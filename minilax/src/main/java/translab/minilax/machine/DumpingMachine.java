@@ -27,11 +27,11 @@ final class DumpingMachine extends ICodeMachine {
   }
 
   @Override
-  public void run(long budget) {
-    for (long left = budget; left > 0 && !halted(); left--) {
+  public void runPart(int budget) {
+    for (int left = budget; left > 0 && !halted(); left--) {
       Instruction instruction = code[pc];
       int oldTop = memory[sp];
-      super.run(1);
+      super.runPart(1);
       recordKinds(instruction, oldTop);
     }
   }

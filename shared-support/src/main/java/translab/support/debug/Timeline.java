@@ -67,8 +67,8 @@ final class Timeline {
       if (sinceCheckpoint == interval) {
         checkpoint();
       }
-      int slice = Math.min(left, interval - sinceCheckpoint);
-      machine.run(slice);
+      int slice = Math.min(Math.min(left, Machine.LONGEST_PART), interval - sinceCheckpoint);
+      machine.runPart(slice);
       sinceCheckpoint += slice;
       left -= slice;
     }

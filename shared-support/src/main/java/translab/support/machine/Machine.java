@@ -32,19 +32,19 @@ public abstract class Machine implements Engine {
   }
 
   /** A run is cut into parts that an int can count, because a long is slow in a browser. */
-  private static final int LONGEST_PART = 1_000_000;
+  public static final int LONGEST_PART = 1_000_000;
 
   protected final Console console;
 
   /** The address of the instruction that is being executed, or else of the next one. */
   protected int pc;
 
-  /** How many instructions the latest call of {@link #interpret} has completed. */
+  /** Counts the instructions that are completed. It is set back to 0 before it grows large. */
   protected int executed;
 
   /**
-   * How many it may complete. No other thread uses this. It is volatile because Java otherwise
-   * keeps it in a register that the instructions need more.
+   * The count at which {@link #interpret} stops. No other thread uses this. It is volatile because
+   * Java otherwise keeps it in a register that the instructions need more.
    */
   protected volatile int limit;
 
@@ -70,13 +70,20 @@ public abstract class Machine implements Engine {
   protected abstract void interpret();
 
   @Override
-  public void run(long budget) {
+  public final void run(long budget) {
     for (long left = budget; left > 0 && !halted; left -= LONGEST_PART) {
+      runPart((int) Math.min(left, LONGEST_PART));
+    }
+  }
+
+  /** As {@link #run}, for at most {@link #LONGEST_PART} instructions. */
+  public void runPart(int budget) {
+    if (executed >= LONGEST_PART) {
       earlierSteps += executed;
       executed = 0;
-      limit = (int) Math.min(left, LONGEST_PART);
-      interpret();
     }
+    limit = halted ? 0 : executed + budget;
+    interpret();
   }
 
   /** Makes the current instruction the last one. */
