@@ -138,8 +138,8 @@
               <targetFileName>translators.js</targetFileName>
               <jsModuleType>ES2015</jsModuleType>
               <optimizationLevel>ADVANCED</optimizationLevel>
-              <!-- Null and bounds checks, so that Java fails in the browser as it would at home. -->
-              <strict>true</strict>
+              <!-- TeaVM's checks of indexes and casts make a machine three times slower. -->
+              <strict>false</strict>
             </configuration>
           </execution>
         </executions>
