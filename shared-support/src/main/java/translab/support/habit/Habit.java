@@ -90,6 +90,8 @@ public enum Habit {
   SUBSCRIPT(CONSTRUCT, "(\\[)", "there are no arrays"),
 
   // Operators.
+  REMAINDER_ASSIGNMENT(TOKEN, "(%=)"),
+  QUOTIENT_ASSIGNMENT(TOKEN, "(/=)"),
   COMPOUND_ASSIGNMENT(TOKEN, "(([-+*/%])=)"),
   INCREMENT(TOKEN, "(\\+\\+|inc(?= *\\())"),
   DECREMENT(TOKEN, "(--|dec(?= *\\())"),

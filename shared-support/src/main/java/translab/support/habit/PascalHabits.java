@@ -52,6 +52,8 @@ public final class PascalHabits {
         .with(Habit.C_ARRAY, "write array [1..10] of integer")
         .with(Habit.CAST, "a value keeps its type; remove the cast")
         .with(Habit.ARROW, "write ':=' to assign")
+        .with(Habit.REMAINDER_ASSIGNMENT, "write the variable twice: $v := $v mod ...")
+        .with(Habit.QUOTIENT_ASSIGNMENT, "to divide integers, write $v := $v div ...")
         .with(Habit.COMPOUND_ASSIGNMENT, "write the variable twice: $v := $v $2 ...")
         .with(Habit.INCREMENT, "write $v := $v + 1")
         .with(Habit.DECREMENT, "write $v := $v - 1")

@@ -71,14 +71,21 @@ final class MiniHabits {
         .with(Habit.NAMED_ARGUMENT, "print adds no spaces and no line end: print them as strings")
         .with(Habit.DOUBLE_EQUALS, "write '==' to compare")
         .with(Habit.ARROW, "write '=' to assign")
+        .with(
+            Habit.REMAINDER_ASSIGNMENT,
+            "to keep the remainder of $v / d, write $v = $v - $v / d * d")
         .with(Habit.COMPOUND_ASSIGNMENT, "write the variable twice: $v = $v $2 ...")
         .with(Habit.INCREMENT, "write $v = $v + 1")
         .with(Habit.DECREMENT, "write $v = $v - 1")
         .with(Habit.COLON_EQUALS, "write '=' to assign")
         .with(Habit.NOT_EQUAL, "write '!='")
         .with(Habit.REVERSED_COMPARISON, "write '$2='")
-        .with(Habit.AND, "put one 'if' inside another: if a > 0 then if b > 0 then ...")
-        .with(Habit.OR, "test one after the other: if a > 0 then ... else if b > 0 then ...")
+        .with(
+            Habit.AND,
+            "put one 'if' inside another (not in minicalc): if a > 0 then if b > 0 then ...")
+        .with(
+            Habit.OR,
+            "test one after the other (not in minicalc): if a > 0 then ... else if b > 0 then ...")
         .with(Habit.NOT, "compare with 0, as in done == 0, or use the opposite comparison")
         .with(Habit.REMAINDER, "the remainder of a / b is a - a / b * b")
         .with(Habit.DIV, "write '/', which divides integers")

@@ -66,6 +66,7 @@ public final class TriangleHabits {
         .with(Habit.C_ARRAY, "write array 10 of Integer")
         .with(Habit.CAST, "ord and chr convert between Char and Integer")
         .with(Habit.ARROW, "write ':=' to assign")
+        .with(Habit.REMAINDER_ASSIGNMENT, "write the variable twice: $v := $v // ...")
         .with(Habit.COMPOUND_ASSIGNMENT, "write the variable twice: $v := $v $2 ...")
         .with(Habit.INCREMENT, "write $v := $v + 1")
         .with(Habit.DECREMENT, "write $v := $v - 1")
