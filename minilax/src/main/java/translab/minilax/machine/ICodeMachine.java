@@ -29,11 +29,13 @@ public class ICodeMachine extends Machine {
   /** The first cell of the current frame. */
   int ap = 1;
 
+  private final Decoded[] decoded;
   private final InputOutput io;
 
   ICodeMachine(Instruction[] code, int cells, Console console) {
     super(console, 0);
     this.code = code;
+    this.decoded = Decoded.all(code);
     this.memory = new int[cells];
     this.io = new InputOutput(console);
     markStack(0, 0);
@@ -42,44 +44,32 @@ public class ICodeMachine extends Machine {
   ICodeMachine(ICodeMachine original, Console console) {
     super(original, console);
     this.code = original.code;
+    this.decoded = original.decoded;
     this.memory = original.memory.clone();
     this.sp = original.sp;
     this.ap = original.ap;
     this.io = original.io.copy(console);
   }
 
-  /** The frequent instructions are tested first, because that is quicker than a switch. */
   @Override
   protected void interpret() {
-    for (int next = pc; executed < limit; executed++, pc = next) {
-      Instruction instruction = code[next++];
-      Opcode opcode = instruction.opcode();
-      if (opcode == Opcode.LDA) {
-        push(base(instruction.first()) + instruction.second());
-      } else if (opcode == Opcode.LDI) {
-        loadIndirect();
-      } else if (opcode == Opcode.LDC) {
-        push(instruction.second());
-      } else if (opcode == Opcode.STI) {
-        storeIndirect();
-      } else if (opcode == Opcode.FJP) {
-        next = pop() == Cell.FALSE ? jump(instruction.first()) : next;
-      } else if (opcode == Opcode.ADD) {
-        replaceTwo(Arithmetic.add(instruction.first(), belowTop(), top()));
-      } else if (opcode == Opcode.LES) {
-        replaceTwo(Cell.of(Arithmetic.less(instruction.first(), belowTop(), top())));
-      } else if (opcode == Opcode.CHK) {
-        check(instruction.first(), instruction.second());
-      } else if (opcode == Opcode.SUB) {
-        replaceTwo(Arithmetic.subtract(belowTop(), top()));
-      } else if (opcode == Opcode.IXA) {
-        replaceTwo(belowTop() + instruction.first() * top());
-      } else if (opcode == Opcode.INV) {
-        replaceTop(Cell.of(top() == Cell.FALSE));
-      } else if (opcode == Opcode.JMP) {
-        next = jump(instruction.first());
-      } else {
-        next = executeOther(opcode, instruction.first(), instruction.second());
+    for (Decoded next = decoded[pc]; executed < limit; executed++, pc = next.address) {
+      Decoded op = next;
+      next = op.next;
+      switch (op.kind) {
+        case Decoded.PUSH -> push(op.cell(ap));
+        case Decoded.OUTER_LDA -> push(base(op.a) + op.b);
+        case Decoded.LDI -> loadIndirect();
+        case Decoded.STI -> storeIndirect();
+        case Decoded.JMP -> next = decoded[jump(op.a)];
+        case Decoded.FJP -> next = pop() == Cell.FALSE ? decoded[jump(op.a)] : next;
+        case Decoded.ADD -> replaceTwo(Arithmetic.add(op.a, belowTop(), top()));
+        case Decoded.SUB -> replaceTwo(Arithmetic.subtract(belowTop(), top()));
+        case Decoded.INV -> replaceTop(Cell.of(top() == Cell.FALSE));
+        case Decoded.LES -> replaceTwo(Cell.of(Arithmetic.less(op.a, belowTop(), top())));
+        case Decoded.IXA -> replaceTwo(belowTop() + op.a * top());
+        case Decoded.CHK -> check(op.a, op.b);
+        default -> next = decoded[executeOther(op.opcode, op.a, op.b)];
       }
     }
   }

@@ -20,6 +20,7 @@ public final class Computer extends Machine {
 
   final Instruction[] code;
   final int[] memory;
+  private final Decoded[] decoded;
 
   /** The address of the current frame. That of the program is 0. */
   int base;
@@ -30,41 +31,37 @@ public final class Computer extends Machine {
   public Computer(Instruction[] code, int entry, int memorySize, Console console) {
     super(console, entry);
     this.code = code;
+    this.decoded = Decoded.all(code);
     this.memory = new int[memorySize];
   }
 
   private Computer(Computer original, Console console) {
     super(original, console);
     this.code = original.code;
+    this.decoded = original.decoded;
     this.memory = original.memory.clone();
     this.base = original.base;
     this.top = original.top;
   }
 
-  /** The frequent operations are tested first, because that is quicker than a switch. */
   @Override
   protected void interpret() {
-    for (int next = pc; executed < limit; executed++, pc = next) {
-      Instruction op = code[next++];
-      Opcode opcode = op.opcode();
-      if (opcode == Opcode.VARIABLE || opcode == Opcode.VAL_PARAM) {
-        push(frame(op.a()) + op.b());
-      } else if (opcode == Opcode.VALUE) {
-        value(op.a());
-      } else if (opcode == Opcode.CONSTANT) {
-        push(op.a());
-      } else if (opcode.isBinary) {
-        binary(opcode);
-      } else if (opcode == Opcode.ASSIGN) {
-        assign(op.a());
-      } else if (opcode == Opcode.DO) {
-        next = pop() == 0 ? op.target() : next;
-      } else if (opcode == Opcode.GOTO) {
-        next = op.target();
-      } else if (opcode == Opcode.INDEX) {
-        index(op);
-      } else {
-        next = executeOther(op);
+    for (Decoded next = decoded[pc]; executed < limit; executed++, pc = next.address) {
+      Decoded current = next;
+      Instruction op = current.instruction;
+      next = current.next;
+      switch (current.kind) {
+        case Decoded.PUSH -> push(current.word(base));
+        case Decoded.OUTER_VARIABLE -> push(frame(op.a()) + op.b());
+        case Decoded.VAR_PARAM -> push(memory[checked(frame(op.a()) + op.b(), 1)]);
+        case Decoded.INDEX -> index(op);
+        case Decoded.FIELD -> memory[operands(1)] += op.a();
+        case Decoded.VALUE_WORD -> valueWord();
+        case Decoded.ASSIGN_WORD -> assignWord();
+        case Decoded.BINARY -> binary(op.opcode());
+        case Decoded.DO -> next = pop() == 0 ? decoded[op.target()] : next;
+        case Decoded.GOTO -> next = decoded[op.target()];
+        default -> next = decoded[executeOther(op)];
       }
     }
   }
@@ -73,8 +70,8 @@ public final class Computer extends Machine {
   private int executeOther(Instruction op) {
     int next = pc + 1;
     switch (op.opcode()) {
-      case VAR_PARAM -> push(memory[checked(frame(op.a()) + op.b(), 1)]);
-      case FIELD -> push(pop() + op.a());
+      case VALUE -> value(op.a());
+      case ASSIGN -> assign(op.a());
       case MINUS -> push(Arithmetic.negate(pop()));
       case NOT -> push(1 - pop());
       case READ -> read();
@@ -93,7 +90,7 @@ public final class Computer extends Machine {
   }
 
   private void binary(Opcode opcode) {
-    int left = shrink(2);
+    int left = operands(2);
     memory[left] = Arithmetic.apply(opcode, memory[left], memory[left + 1]);
     top = left + 1;
   }
@@ -109,12 +106,11 @@ public final class Computer extends Machine {
 
   /** The frame that is reached over so many static links. */
   private int frame(int levels) {
-    return levels == 0 ? base : outerFrame(levels);
-  }
-
-  private int outerFrame(int levels) {
-    int frame = base;
-    for (int i = 0; i < levels; i++) {
+    if (levels == 0) {
+      return base;
+    }
+    int frame = link(base, STATIC_LINK); // outside the loop, which is slow to start
+    for (int followed = 1; followed < levels; followed++) {
       frame = link(frame, STATIC_LINK);
     }
     return frame;
@@ -134,29 +130,27 @@ public final class Computer extends Machine {
     if (index < op.a() || index > op.b()) {
       throw Faults.indexOutOfBounds(index, op);
     }
-    int array = shrink(1);
-    memory[array] += (index - op.a()) * op.c();
-    top = array + 1;
+    memory[operands(1)] += (index - op.a()) * op.c();
+  }
+
+  private void valueWord() {
+    int address = checked(pop(), 1);
+    memory[top++] = memory[address];
   }
 
   private void value(int length) {
-    if (length == 1) {
-      int address = checked(pop(), 1);
-      memory[top++] = memory[address];
-    } else {
-      int address = checked(pop(), length);
-      System.arraycopy(memory, address, memory, grow(length), length);
-    }
+    int address = checked(pop(), length);
+    System.arraycopy(memory, address, memory, grow(length), length);
+  }
+
+  private void assignWord() {
+    int address = shrink(2);
+    memory[checked(memory[address], 1)] = memory[address + 1];
   }
 
   private void assign(int length) {
-    if (length == 1) {
-      int address = shrink(2);
-      memory[checked(memory[address], 1)] = memory[address + 1];
-    } else {
-      int value = shrink(length);
-      System.arraycopy(memory, value, memory, checked(pop(), length), length);
-    }
+    int value = shrink(length);
+    System.arraycopy(memory, value, memory, checked(pop(), length), length);
   }
 
   private int call(int staticLink, int entry) {
@@ -205,7 +199,7 @@ public final class Computer extends Machine {
     return memory[shrink(1)];
   }
 
-  // Compiled code always passes the next three checks, but loaded code may not.
+  // Compiled code always passes the checks that follow, but loaded code may not.
 
   /** Gives the address of the words that are added to the stack. */
   private int grow(int words) {
@@ -218,11 +212,16 @@ public final class Computer extends Machine {
 
   /** Gives the address of the words that are taken off the stack. */
   private int shrink(int words) {
+    top = operands(words);
+    return top;
+  }
+
+  /** Gives the address of so many words at the top of the stack. */
+  private int operands(int words) {
     if (top - words < base + LINK_WORDS) {
       throw Faults.stackUnderflow();
     }
-    top -= words;
-    return top;
+    return top - words;
   }
 
   private int checked(int address, int length) {

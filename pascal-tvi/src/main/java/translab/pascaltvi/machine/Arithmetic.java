@@ -4,12 +4,12 @@ package translab.pascaltvi.machine;
 final class Arithmetic {
   private Arithmetic() {}
 
-  static int compute(Quadruple quadruple, int x, int y) {
-    return switch (quadruple.opcode()) {
+  static int compute(Decoded q, int x, int y) {
+    return switch (q.opcode) {
       case ADD -> x + y;
       case SUB -> x - y;
       case MUL -> x * y;
-      case DIV -> quotient(x, y, quadruple.rule());
+      case DIV -> quotient(x, y, q.quadruple.rule());
       case FADD -> bits(real(x) + real(y));
       case FSUB -> bits(real(x) - real(y));
       case FMUL -> bits(real(x) * real(y));

@@ -37,7 +37,10 @@ public final class Operand {
   private final String text;
 
   /** What the mode means, worked out once because the machine asks at every step. */
-  final boolean isCell, isIndirect, isInFrame;
+  final boolean isCell, isIndirect;
+
+  /** All ones if FP is added to the value, and else 0. A mask is quicker than a test. */
+  private final int frameMask;
 
   private Operand(Mode mode, int value, String text) {
     this.mode = mode;
@@ -45,7 +48,8 @@ public final class Operand {
     this.text = text;
     this.isIndirect = mode == Mode.VIA_GLOBAL || mode == Mode.VIA_LOCAL;
     this.isCell = isIndirect || mode == Mode.GLOBAL || mode == Mode.LOCAL;
-    this.isInFrame = mode == Mode.LOCAL || mode == Mode.VIA_LOCAL || mode == Mode.LOCAL_ADDRESS;
+    this.frameMask =
+        mode == Mode.LOCAL || mode == Mode.VIA_LOCAL || mode == Mode.LOCAL_ADDRESS ? -1 : 0;
   }
 
   public Operand(Mode mode, int value) {
@@ -89,7 +93,7 @@ public final class Operand {
 
   /** The value, with FP added if it counts from there. */
   int plusFrame(int fp) {
-    return isInFrame ? fp + value : value;
+    return value + (fp & frameMask);
   }
 
   public boolean isConstant() {

@@ -33,11 +33,13 @@ final class TviMachine extends Machine {
 
   int returnTop;
 
+  private final Decoded[] decoded;
   private final int[] numbers;
 
   TviMachine(Quadruple[] code, int[] numbers, int cells, Console console) {
     super(console, 0);
     this.code = code;
+    this.decoded = Decoded.all(code);
     this.numbers = numbers;
     this.memory = new int[cells];
   }
@@ -45,6 +47,7 @@ final class TviMachine extends Machine {
   private TviMachine(TviMachine original, Console console) {
     super(original, console);
     code = original.code;
+    decoded = original.decoded;
     numbers = original.numbers;
     memory = original.memory.clone();
     fp = original.fp;
@@ -54,37 +57,32 @@ final class TviMachine extends Machine {
     returnTop = original.returnTop;
   }
 
-  /** The frequent opcodes are tested first, because that is quicker than a switch. */
   @Override
   protected void interpret() {
-    for (int next = pc; executed < limit; executed++, pc = next) {
-      Quadruple q = fetch(next++);
-      Opcode opcode = q.opcode();
-      if (opcode == Opcode.MOVE) {
-        set(q.b(), value(q.a()));
-      } else if (opcode.isArithmetic) {
-        set(q.c(), Arithmetic.compute(q, value(q.a()), value(q.b())));
-      } else if (opcode.isBranch) {
-        next = Arithmetic.holds(opcode, value(q.a()), value(q.b())) ? q.c().value() : next;
-      } else if (opcode == Opcode.GOTO) {
-        next = q.a().value();
-      } else if (opcode == Opcode.LOAD) {
-        set(q.c(), memory[checked(address(q.a()) + value(q.b()))]);
-      } else if (opcode == Opcode.STOR) {
-        memory[checked(address(q.c()) + value(q.b()))] = value(q.a());
-      } else if (opcode == Opcode.PARAM || opcode == Opcode.PUSH) {
-        push(value(q.a()));
-      } else {
-        next = executeOther(opcode, q.a(), q.b());
+    for (Decoded next = fetch(pc); executed < limit; executed++, pc = next.address) {
+      Decoded q = next;
+      next = q.next;
+      switch (q.kind) {
+        case Decoded.MOVE -> set(q.b, value(q.a));
+        case Decoded.ARITHMETIC -> set(q.c, Arithmetic.compute(q, value(q.a), value(q.b)));
+        case Decoded.BRANCH -> next = holds(q) ? fetch(q.c.value()) : next;
+        case Decoded.GOTO -> next = fetch(q.a.value());
+        case Decoded.LOAD -> set(q.c, memory[checked(address(q.a) + value(q.b))]);
+        case Decoded.STOR -> memory[checked(address(q.c) + value(q.b))] = value(q.a);
+        case Decoded.PUSH -> push(value(q.a));
+        case Decoded.END -> throw Faults.pastTheEnd();
+        default -> next = fetch(executeOther(q.opcode, q.a, q.b));
       }
     }
   }
 
-  private Quadruple fetch(int address) {
-    if (address < 0 || address >= code.length) {
-      throw Faults.pastTheEnd();
-    }
-    return code[address];
+  /** A jump that a compiler has not backpatched leads to the end. */
+  private Decoded fetch(int address) {
+    return decoded[address >= 0 && address < decoded.length ? address : code.length];
+  }
+
+  private boolean holds(Decoded branch) {
+    return Arithmetic.holds(branch.opcode, value(branch.a), value(branch.b));
   }
 
   /** Gives the address of the quadruple to execute next. */

@@ -42,11 +42,8 @@ public abstract class Machine implements Engine {
   /** Counts the instructions that are completed. It is set back to 0 before it grows large. */
   protected int executed;
 
-  /**
-   * The count at which {@link #interpret} stops. No other thread uses this. It is volatile because
-   * Java otherwise keeps it in a register that the instructions need more.
-   */
-  protected volatile int limit;
+  /** The count at which {@link #interpret} stops. */
+  protected int limit;
 
   private long earlierSteps;
   private boolean halted;

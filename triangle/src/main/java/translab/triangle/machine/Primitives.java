@@ -22,15 +22,8 @@ final class Primitives {
     return new Primitives(owner, heap.copy(owner), input.copy(console), console);
   }
 
-  void run(Primitive primitive) {
-    if (primitive.isBinary) {
-      machine.replaceTwo(apply(primitive, machine.peek(2), top()));
-    } else {
-      runOther(primitive);
-    }
-  }
-
-  private static int apply(Primitive primitive, int a, int b) {
+  /** The result of a primitive that replaces two words by one. */
+  static int apply(Primitive primitive, int a, int b) {
     return switch (primitive) {
       case AND -> truth(a == TRUE && b == TRUE);
       case OR -> truth(a == TRUE || b == TRUE);
@@ -47,7 +40,8 @@ final class Primitives {
     };
   }
 
-  private void runOther(Primitive primitive) {
+  /** Runs any other primitive. */
+  void run(Primitive primitive) {
     switch (primitive) {
       case ID -> {}
       case NOT -> machine.replaceTop(truth(top() != TRUE));

@@ -46,6 +46,7 @@ public final class TamMachine extends Machine {
    */
   int calls;
 
+  private final Decoded[] decoded;
   private final Primitives primitives;
   private final boolean mayBeStirling;
 
@@ -53,6 +54,7 @@ public final class TamMachine extends Machine {
       Instruction[] code, int storeSize, boolean mayBeStirling, Input input, Console console) {
     super(console, 0);
     this.code = code;
+    this.decoded = Decoded.all(code);
     this.memory = new int[storeSize];
     this.pb = Math.max(TEXTBOOK_PB, code.length);
     this.ht = storeSize;
@@ -63,6 +65,7 @@ public final class TamMachine extends Machine {
   private TamMachine(TamMachine original, Console console) {
     super(original, console);
     this.code = original.code;
+    this.decoded = original.decoded;
     this.memory = original.memory.clone();
     this.pb = original.pb;
     this.st = original.st;
@@ -73,32 +76,26 @@ public final class TamMachine extends Machine {
     this.primitives = original.primitives.copy(this, console);
   }
 
-  /** The frequent instructions are tested first, because that is quicker than a switch. */
   @Override
   protected void interpret() {
     int oldSt = st;
     try {
-      for (int next = pc; executed < limit; executed++, pc = next, oldSt = st) {
-        Instruction instruction = fetch(next++);
-        Opcode op = instruction.op();
-        if (op == Opcode.LOAD) {
-          load(instruction.n(), address(instruction));
-        } else if (instruction.primitive() != null) {
-          primitives.run(instruction.primitive());
-        } else if (op == Opcode.LOADL) {
-          push(instruction.d());
-        } else if (op == Opcode.LOADA) {
-          push(address(instruction));
-        } else if (op == Opcode.LOADI) {
-          load(instruction.n(), pop());
-        } else if (op == Opcode.JUMPIF) {
-          next = pop() == instruction.n() ? target(address(instruction)) : next;
-        } else if (op == Opcode.STORE) {
-          store(instruction.n(), address(instruction));
-        } else if (op == Opcode.JUMP) {
-          next = target(address(instruction));
-        } else {
-          next = executeOther(instruction);
+      for (Decoded next = decoded[pc]; executed < limit; executed++, pc = next.address) {
+        Decoded op = next;
+        next = op.next;
+        oldSt = st;
+        switch (op.kind) {
+          case Decoded.LOAD_WORD -> loadWord(address(op));
+          case Decoded.LOADA -> push(address(op));
+          case Decoded.LOADI_WORD -> loadWord(pop());
+          case Decoded.STORE_WORD -> storeWord(address(op));
+          case Decoded.STOREI_WORD -> storeWord(pop());
+          case Decoded.BINARY -> binary(op.primitive);
+          case Decoded.PRIMITIVE -> primitives.run(op.primitive);
+          case Decoded.JUMP -> next = jump(op);
+          case Decoded.JUMPIF -> next = pop() == op.instruction.n() ? jump(op) : next;
+          case Decoded.END -> throw Faults.ranOffTheEnd();
+          default -> next = decoded[executeOther(op)];
         }
       }
     } catch (Fault fault) {
@@ -107,21 +104,18 @@ public final class TamMachine extends Machine {
     }
   }
 
-  private Instruction fetch(int address) {
-    if (address < 0 || address >= code.length) {
-      throw Faults.ranOffTheEnd();
-    }
-    return code[address];
-  }
-
   /** Gives the address of the instruction to execute next. */
-  private int executeOther(Instruction instruction) {
+  private int executeOther(Decoded op) {
+    Instruction instruction = op.instruction;
     int n = instruction.n();
     int d = instruction.d();
     int next = pc + 1;
     switch (instruction.op()) {
+      case LOAD -> load(n, address(op));
+      case LOADI -> load(n, pop());
+      case STORE -> store(n, address(op));
       case STOREI -> store(n, pop());
-      case CALL -> next = callDirectly(instruction);
+      case CALL -> next = callDirectly(address(op), n);
       case CALLI -> next = call(pop(), pop());
       case RETURN -> next = leave(n, d);
       case PUSH -> moveTop(st + d);
@@ -137,12 +131,18 @@ public final class TamMachine extends Machine {
     return next;
   }
 
-  /** The three most common registers are tested first, which is quicker than the switch. */
-  private int address(Instruction instruction) {
-    TamRegister r = instruction.r();
-    int base =
-        r == TamRegister.LB ? lb : r == TamRegister.SB || r == TamRegister.CB ? 0 : content(r);
-    return base + instruction.d();
+  private void binary(Primitive primitive) {
+    int result = Primitives.apply(primitive, peek(2), peek(1));
+    st--;
+    replaceTop(result);
+  }
+
+  private Decoded jump(Decoded op) {
+    return decoded[target(address(op))];
+  }
+
+  private int address(Decoded op) {
+    return op.isDirect ? op.directAddress(lb) : content(op.instruction.r()) + op.instruction.d();
   }
 
   private int content(TamRegister register) {
@@ -166,9 +166,7 @@ public final class TamMachine extends Machine {
     return memory[data(frame + STATIC_LINK, 1)];
   }
 
-  private int callDirectly(Instruction instruction) {
-    int address = address(instruction);
-    int linkRegister = instruction.n();
+  private int callDirectly(int address, int linkRegister) {
     if (address >= pb) {
       return callPrimitive(address);
     }
@@ -199,7 +197,11 @@ public final class TamMachine extends Machine {
     if (primitive == null) {
       throw Faults.noSuchPrimitive(address - pb);
     }
-    primitives.run(primitive);
+    if (primitive.isBinary) {
+      binary(primitive);
+    } else {
+      primitives.run(primitive);
+    }
     return pc + 1;
   }
 
@@ -220,11 +222,16 @@ public final class TamMachine extends Machine {
     return address;
   }
 
+  private void loadWord(int address) {
+    push(memory[data(address, 1)]);
+  }
+
+  private void storeWord(int address) {
+    int word = pop();
+    memory[data(address, 1)] = word;
+  }
+
   private void load(int size, int address) {
-    if (size == 1) {
-      push(memory[data(address, 1)]);
-      return;
-    }
     int top = st;
     moveTop(top + size);
     move(size, data(address, size), top);
@@ -280,11 +287,6 @@ public final class TamMachine extends Machine {
 
   void replaceTop(int word) {
     memory[st - 1] = word;
-  }
-
-  void replaceTwo(int word) {
-    st--;
-    replaceTop(word);
   }
 
   void moveTop(int top) {
