@@ -1,6 +1,6 @@
 # shellcheck shell=sh
 # What the commands in this folder share. Each follows links until `self` is its own file, reads
-# this one, and calls:  launch 'MODULE [MODULES IT USES]' 'ARGUMENTS OF A TYPICAL RUN' "$@"
+# this one, sets `main`, and calls:  launch 'MODULE [MODULES IT USES]' 'A TYPICAL RUN' "$@"
 
 name=${self:?}
 name=${name##*/}
@@ -11,6 +11,7 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # save many page faults where Linux has them. A class archive loads faster at a fixed address. The
 # low threshold gets a loop that the jit has translated out of Java's own interpreter sooner.
 jvm="-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m -XX:NewRatio=10 -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=4000"
+main= # the main class; with -jar, Java would take 10 ms to find it
 foundation="shared-support jit"
 site= # Maven's options for the commands that need every language, which are slow to build
 
@@ -161,6 +162,7 @@ launch() {
     (refresh) </dev/null 9<"$root/bin/launch.sh" || exit
   fi
   [ -t 2 ] && jvm="$jvm -Dtranslab.terminal=true"
+  if [ -n "$main" ]; then set -- -cp "$own.jar" "$main" "$@"; else set -- -jar "$own.jar" "$@"; fi
   # shellcheck disable=SC2086 # $jvm is a list of words
-  exec "$java" $jvm -XX:SharedArchiveFile="$own.jsa" -jar "$own.jar" "$@"
+  exec "$java" $jvm -XX:SharedArchiveFile="$own.jsa" "$@"
 }

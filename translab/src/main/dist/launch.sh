@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 # What the commands in this folder share. They are those of a checkout, where this file also builds.
-# Each sets `self` to its own file, reads this one, and calls:  launch MODULES TRAINING "$@"
+# Each sets `self` to its own file, reads this one, sets `main`, and calls:
+#   launch MODULES TRAINING "$@"
 
 name=${self:?}
 name=${name##*/}
@@ -40,7 +41,7 @@ launch() {
   # Java takes the encoding of file names from the locale.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
   [ -t 2 ] && jvm="$jvm -Dtranslab.terminal=true"
-  set -- -jar "$own.jar" "$@"
+  set -- -cp "$own.jar" "${main:?}" "$@"
   [ -f "$own.jsa" ] && ! java_changed && set -- -XX:SharedArchiveFile="$own.jsa" "$@"
   # shellcheck disable=SC2086 # $jvm is a list of words
   exec "$java" $jvm "$@"
