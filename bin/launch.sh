@@ -107,8 +107,9 @@ build() {
   fi
 }
 
-# Class-data sharing halves the start-up time. A typical run shows which classes to archive. A
-# student's change may well loop for ever, so that run is stopped after 15 seconds.
+# Class-data sharing halves the start-up time. The archive gets the classes of a typical run, and all
+# those of translab and ASM, for a run with errors or a long one. A student's change may well loop
+# for ever, so the typical run is stopped after 15 seconds.
 # shellcheck disable=SC2086 # $jvm and $training are lists of words
 archive_classes() {
   rm -f "$own.jsa"
@@ -119,6 +120,8 @@ archive_classes() {
   (for _ in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15; do sleep 1; done && kill "$run") 9<&- &
   wait "$run"
   kill $!
+  LC_ALL=C grep -aoE '(translab|org/objectweb)/[A-Za-z0-9/$]+\.class' "$own.jar" |
+    sed 's/\.class$//' | sort -u >>"$own.classes"
   "$java" $jvm -Xshare:dump -XX:SharedClassListFile="$own.classes" \
     -XX:SharedArchiveFile="$own.new" -cp "$own.jar" && mv -f "$own.new" "$own.jsa"
 }

@@ -59,7 +59,7 @@ final class Trial {
   }
 
   boolean usesReals() {
-    return operations().matches(".*(REAL|TRUNCATE).*");
+    return operations().contains("REAL") || operations().contains("TRUNCATE");
   }
 
   boolean passes(List<int[]> pairs) {
