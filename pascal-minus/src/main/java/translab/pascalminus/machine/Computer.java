@@ -134,8 +134,12 @@ public final class Computer extends Machine {
   }
 
   private void valueWord() {
-    int address = checked(pop(), 1);
-    memory[top++] = memory[address];
+    int operand = operands(1);
+    int address = memory[operand];
+    if (address < 0 || address >= operand) {
+      throw Faults.outsideStack(address, operand);
+    }
+    memory[operand] = memory[address];
   }
 
   private void value(int length) {
@@ -191,15 +195,19 @@ public final class Computer extends Machine {
     memory[DYNAMIC_LINK] = Frame.NO_LINK;
   }
 
+  // Compiled code always passes the checks that follow, but loaded code may not.
+
+  /** In this form, Java merges the test with its own check of the index. */
   private void push(int word) {
-    memory[grow(1)] = word;
+    if (top < 0 || top >= memory.length) {
+      throw Faults.tooFewTemporaries();
+    }
+    memory[top++] = word;
   }
 
   private int pop() {
     return memory[shrink(1)];
   }
-
-  // Compiled code always passes the checks that follow, but loaded code may not.
 
   /** Gives the address of the words that are added to the stack. */
   private int grow(int words) {
