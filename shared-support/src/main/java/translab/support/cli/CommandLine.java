@@ -14,13 +14,22 @@ public final class CommandLine {
 
   private CommandLine() {}
 
+  /** A success simply returns, because {@code System.exit} takes over 10 ms from Java 21 on. */
   public static void main(Tool tool, String[] words) {
-    main(new Driver(tool), words);
+    int status = runInProcess(new Driver(tool), words);
+    if (status != 0) {
+      System.exit(status);
+    }
   }
 
+  /** A command may have started threads, which must end with it. */
   public static void main(Command command, String[] words) {
+    System.exit(runInProcess(command, words));
+  }
+
+  private static int runInProcess(Command command, String[] words) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(command, Terminal.ofProcess(), words).code());
+    return run(command, Terminal.ofProcess(), words).code();
   }
 
   public static Status run(Command command, Terminal terminal, String... words) {
