@@ -37,8 +37,10 @@ final class InterpreterConstants extends ClassVisitor {
     return collector.constants;
   }
 
+  /** The lowering and the decoder never see the operands, so their numbers are left out. */
   private void uses(String name) {
-    if (name.startsWith(folder) && !name.endsWith("Lowering") && !classes.contains(name)) {
+    boolean seesOperands = !name.endsWith("Lowering") && !name.endsWith("/Decoded");
+    if (name.startsWith(folder) && seesOperands && !classes.contains(name)) {
       classes.add(name);
     }
   }

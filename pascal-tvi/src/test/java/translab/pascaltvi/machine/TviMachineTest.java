@@ -2,6 +2,7 @@ package translab.pascaltvi.machine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import translab.pascaltvi.Tvi;
 import translab.pascaltvi.machine.Opcode.Slot;
 import translab.support.cli.InMemory;
 import translab.support.machine.Console;
+import translab.support.machine.Fault;
 import translab.support.machine.Machine;
 import translab.support.machine.Machine.Frame;
 import translab.support.machine.Program;
@@ -69,6 +71,17 @@ class TviMachineTest {
       seen.add(routine.name() + "." + first.name() + "=" + value);
     }
     assertThat(seen).containsExactly("mark.row=1", "place.row=1", "main.n=4");
+  }
+
+  /** A student's compiler may forget to backpatch. */
+  @Test
+  void aJumpWithNoTargetIsAFault() {
+    Quadruple[] code = {Quadruple.of(Opcode.GOTO, Operand.OPEN), Quadruple.of(Opcode.EXIT)};
+    Machine machine = new TviMachine(code, new int[] {1, 2}, 10, console());
+    assertThatThrownBy(() -> machine.run(10))
+        .isInstanceOf(Fault.class)
+        .hasMessage("the program runs past its last instruction");
+    assertThat(machine.steps()).isEqualTo(1);
   }
 
   @Test
