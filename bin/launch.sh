@@ -10,7 +10,8 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # Java within `ulimit -v`. The ratio keeps short-lived objects from taking much memory. Huge pages
 # save many page faults where Linux has them. A class archive loads faster at a fixed address. The
 # low threshold gets a loop that the jit has translated out of Java's own interpreter sooner.
-jvm="-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m -XX:NewRatio=10 -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=4000"
+# The high ones keep Java's optimising compiler free for that loop, and not busy with start-up code.
+jvm="-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m -XX:NewRatio=10 -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=50000"
 main= # the main class; with -jar, Java would take 10 ms to find it
 foundation="shared-support jit"
 site= # Maven's options for the commands that need every language, which are slow to build
