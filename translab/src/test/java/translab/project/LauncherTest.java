@@ -38,7 +38,8 @@ class LauncherTest {
         "java",
         """
         case $* in *-Xshare:dump*) echo archive >>"${0%/*}/dumps" ;; esac
-        while [ $# -gt 0 ] && [ "$1" != -jar ]; do shift; done
+        while [ $# -gt 0 ] && [ "$1" != -jar ] && [ "$1" != -cp ]; do shift; done
+        echo "$1 $3" >"${0%/*}/started"
         cat "$2"
         """);
     script("readlink", "[ $# = 1 ] && exec /usr/bin/env PATH=/usr/bin:/bin readlink \"$1\"");
@@ -64,6 +65,14 @@ class LauncherTest {
     makeTheBuildOlder();
     run("cp -R 'the course' copy && rm tools/mvn && ln -sf ../copy/bin/tam tools/first");
     assertThat(tam()).isEqualTo("first\n");
+  }
+
+  @Test
+  void aLauncherNeedNotNameItsMainClass() throws Exception {
+    assertThat(folder.resolve("tools/started")).hasContent("-cp translab.triangle.Tam");
+    run("sed -i /^main=/d 'the course/bin/tam'");
+    assertThat(tam()).isEqualTo("first\n");
+    assertThat(folder.resolve("tools/started")).content().startsWith("-jar");
   }
 
   @Test
