@@ -53,7 +53,7 @@ public final class Subprocess {
   }
 
   static Result run(ProcessBuilder builder, long seconds, Watcher watcher) throws IOException {
-    Process process = builder.start();
+    Process process = start(builder);
     try {
       process.getOutputStream().close();
       Capture output = new Capture(process, process.getInputStream());
@@ -74,6 +74,14 @@ public final class Subprocess {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
     }
+  }
+
+  /**
+   * While a process starts, it holds every file that we have open. If another thread has just
+   * written one of them, Linux refuses to run it ("Text file busy"). So one starts at a time.
+   */
+  private static synchronized Process start(ProcessBuilder builder) throws IOException {
+    return builder.start();
   }
 
   private static Optional<String> await(Process process, long seconds, Watcher watcher)
