@@ -133,6 +133,7 @@ public final class Computer extends Machine {
     memory[operands(1)] += (index - op.a()) * op.c();
   }
 
+  /** As {@code value(1)}, but it does not move {@code top} down and up again. */
   private void valueWord() {
     int operand = operands(1);
     int address = memory[operand];
