@@ -4,8 +4,15 @@
 
   <groupId>translab</groupId>
   <artifactId>translab-parent</artifactId>
-  <version>1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
+
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+    </license>
+  </licenses>
 
   <modules>
     <module>shared-support</module>
@@ -28,6 +35,8 @@
   </modules>
 
   <properties>
+    <!-- The version of translab. It stands nowhere else. -->
+    <revision>2.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <classes>classes</classes>
@@ -91,11 +100,26 @@
 
   <build>
     <outputDirectory>${project.build.directory}/${classes}</outputDirectory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The jit checks that a machine's sources are those that it was tested against. -->
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/machine/*.java</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+          <configuration>
+            <overwrite>true</overwrite>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -162,26 +186,23 @@
               <filter>
                 <artifact>*:*</artifact>
                 <excludes>
+                  <!-- META-INF/THIRD-PARTY.txt has what these say. -->
+                  <exclude>META-INF/LICENSE*</exclude>
+                  <exclude>META-INF/NOTICE*</exclude>
+                  <exclude>about.html</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
-                  <exclude>META-INF/maven/**</exclude>
+                  <exclude>META-INF/maven/**/pom.xml</exclude>
                   <!-- The signature of a library is wrong for the merged jar. -->
                   <exclude>META-INF/*.SF</exclude>
                   <exclude>META-INF/*.RSA</exclude>
                   <exclude>**/module-info.class</exclude>
                 </excludes>
               </filter>
-              <filter>
-                <!-- Commons CLI carries the same licence text. -->
-                <artifact>commons-io:commons-io</artifact>
-                <excludes>
-                  <exclude>META-INF/LICENSE.txt</exclude>
-                </excludes>
-              </filter>
             </filters>
             <transformers combine.children="append">
-              <!-- The Apache licence asks that each library's notice go with it. -->
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/NOTICE.txt</resource>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>LICENSE</resource>
+                <file>${project.basedir}/../LICENSE</file>
               </transformer>
             </transformers>
           </configuration>

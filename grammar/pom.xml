@@ -5,7 +5,7 @@
   <parent>
     <groupId>translab</groupId>
     <artifactId>translab-parent</artifactId>
-    <version>1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>grammar</artifactId>
 
@@ -29,6 +29,10 @@
           <artifactId>junit</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
 </project>

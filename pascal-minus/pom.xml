@@ -5,7 +5,7 @@
   <parent>
     <groupId>translab</groupId>
     <artifactId>translab-parent</artifactId>
-    <version>1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>pascal-minus</artifactId>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>translab</groupId>
     <artifactId>translab-parent</artifactId>
-    <version>1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>workbench</artifactId>
 
@@ -138,8 +138,8 @@
               <targetFileName>translators.js</targetFileName>
               <jsModuleType>ES2015</jsModuleType>
               <optimizationLevel>ADVANCED</optimizationLevel>
-              <!-- TeaVM's checks of indexes and casts make a machine three times slower. -->
-              <strict>false</strict>
+              <!-- So that a wrong index or cast in a student's code fails here as it does in Java. -->
+              <strict>true</strict>
             </configuration>
           </execution>
         </executions>

@@ -46,7 +46,7 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <excludes>
-        <exclude>launch.sh</exclude>
+        <exclude>build.sh</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -60,6 +60,15 @@
   </fileSets>
 
   <files>
+    <file>
+      <source>../LICENSE</source>
+    </file>
+    <file>
+      <source>../CHANGELOG.md</source>
+    </file>
+    <file>
+      <source>../shared-support/src/main/resources/META-INF/THIRD-PARTY.txt</source>
+    </file>
     <file>
       <source>src/main/dist/README.md</source>
     </file>

@@ -2,7 +2,7 @@
 import { byId, download, notify } from "./dom.js";
 import { LARGEST_PROGRAM, LINK_PREFIX, fromFragment, toFragment } from "./format.js";
 import * as shelf from "./shelf.js";
-import { decode, guess } from "./translators.js";
+import { asSaved, guess } from "./translators.js";
 
 /** @import { Position, Program } from "./format.js" */
 /** @import { Language } from "./translators.js" */
@@ -16,6 +16,21 @@ const FIRST_CHOICE = "example/factorial.tri";
  * @property {() => Position} position for a link to carry
  * @property {(position: Position) => void} goTo where a link says
  */
+
+/**
+ * A file as the command line takes it: UTF-8, or what a byte-order mark says. U+FFFF stands for
+ * other bytes, as in Characters.java.
+ * @param {File} file
+ * @returns {Promise<string>}
+ */
+function textOf(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(asSaved(String(reader.result).replaceAll("\uFFFD", "\uFFFF")));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file);
+  });
+}
 
 export class Menu {
   /** @type {Program} */
@@ -167,7 +182,7 @@ export class Menu {
       if (file.size > LARGEST_PROGRAM) {
         throw new Error("it is larger than 1 MiB; use the command-line tools");
       }
-      const text = decode(new Int8Array(await file.arrayBuffer()));
+      const text = await textOf(file);
       if (text.includes("\0")) {
         throw new Error("it is not a text file");
       }

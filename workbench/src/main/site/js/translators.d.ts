@@ -229,4 +229,4 @@ export interface Analysis {
 export function languages(): Language[];
 export function analyse(language: string, name: string, text: string, optimise: boolean): Analysis;
 export function guess(name: string, text: string, preferred: string): string;
-export function decode(bytes: Int8Array): string;
+export function asSaved(text: string): string;

@@ -10,6 +10,7 @@ import translab.support.cli.Arguments;
 import translab.support.cli.Command;
 import translab.support.cli.CommandLine;
 import translab.support.cli.Disk;
+import translab.support.cli.Encoding;
 import translab.support.cli.Refusal;
 import translab.support.cli.Status;
 import translab.support.cli.Terminal;
@@ -49,7 +50,7 @@ public final class GrammarCommand implements Command {
     if (disk.isSame(name, output)) {
       throw new Refusal("will not write over the grammar '" + name + "'; use another name");
     }
-    GrammarAnalysis analysis = GrammarAnalysis.of(SourceText.decode(name, disk.read(name)));
+    GrammarAnalysis analysis = GrammarAnalysis.of(Encoding.source(name, disk.read(name)));
     if (!settings.has(Flags.CHECK)) {
       writeReport(analysis, output, disk, terminal);
     }

@@ -1,85 +1,71 @@
 package translab.grammar;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.BitSet;
-import java.util.List;
-import java.util.function.Function;
+import com.google.gson.GsonBuilder;
+import java.util.Map;
+import java.util.TreeMap;
 import translab.grammar.Expansion.Choice;
 import translab.grammar.Expansion.Nonterminal;
 import translab.grammar.Expansion.Repetition;
 import translab.grammar.Expansion.Sequence;
 import translab.grammar.Expansion.Terminal;
-import translab.support.text.Text;
 
 /** A report for the workbench, whose js/content.d.ts describes the form. */
-record JsonReport(Report report) implements Expansion.Visitor<String> {
+record JsonReport(Report report) implements Expansion.Visitor<Map<String, Object>> {
   private static final int DIAGRAM_WIDTH = 400;
 
   String grammar(String file) {
-    return "{\"file\":%s,\"verdict\":%s,\"tokens\":%s,\"rules\":%s}"
-        .formatted(
-            Text.json(file),
-            Text.json(report.verdict()),
-            array(report.grammar.tokens(), Text::json),
-            array(report.grammar.ruleList(), this::rule));
+    Map<String, Object> json = new TreeMap<>();
+    json.put("file", file);
+    json.put("verdict", report.verdict());
+    json.put("tokens", report.grammar.tokens());
+    json.put("rules", report.grammar.ruleList().stream().map(this::rule).toList());
+    return new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(json);
   }
 
-  private String rule(Rule rule) {
-    return ("\n{\"name\":%s,\"line\":%s,\"definition\":%s,\"diagram\":%s,"
-            + "\"nullable\":%s,\"first\":%s,\"follow\":%s,\"body\":%s}")
-        .formatted(
-            Text.json(rule.name()),
-            rule.span().line(),
-            Text.json(rule.definition().text()),
-            Text.json(new Railroad(report.grammar, DIAGRAM_WIDTH).of(rule)),
-            report.first.of(rule).isNullable(),
-            kinds(report.first.of(rule).tokens()),
-            kinds(report.follow.of(rule)),
-            rule.isCode() ? "null" : expansion(rule.body()));
+  private Map<String, Object> rule(Rule rule) {
+    Map<String, Object> json = new TreeMap<>();
+    json.put("name", rule.name());
+    json.put("line", rule.span().line());
+    json.put("definition", rule.definition().text());
+    json.put("diagram", new Railroad(report.grammar, DIAGRAM_WIDTH).of(rule));
+    json.put("nullable", report.first.of(rule).isNullable());
+    json.put("first", report.first.of(rule).tokens().stream().toArray());
+    json.put("follow", report.follow.of(rule).stream().toArray());
+    json.put("body", rule.isCode() ? null : expansion(rule.body()));
+    return json;
   }
 
-  private String expansion(Expansion expansion) {
-    return "{%s,\"at\":%s,\"text\":%s,\"first\":%s,\"parts\":%s}"
-        .formatted(
-            expansion.accept(this),
-            expansion.span().start(),
-            Text.json(new Ebnf(report.grammar).of(expansion)),
-            kinds(report.first.of(expansion).tokens()),
-            array(expansion.parts(), this::expansion));
-  }
-
-  @Override
-  public String terminal(Terminal terminal) {
-    return "\"type\":\"terminal\"";
+  private Map<String, Object> expansion(Expansion expansion) {
+    Map<String, Object> json = new TreeMap<>(expansion.accept(this));
+    json.put("at", expansion.span().start());
+    json.put("text", new Ebnf(report.grammar).of(expansion));
+    json.put("first", report.first.of(expansion).tokens().stream().toArray());
+    json.put("parts", expansion.parts().stream().map(this::expansion).toList());
+    return json;
   }
 
   @Override
-  public String nonterminal(Nonterminal nonterminal) {
-    return "\"type\":\"nonterminal\"";
+  public Map<String, Object> terminal(Terminal terminal) {
+    return Map.of("type", "terminal");
   }
 
   @Override
-  public String sequence(Sequence sequence) {
-    return "\"type\":\"sequence\",\"hasLookahead\":" + sequence.hasLookahead();
+  public Map<String, Object> nonterminal(Nonterminal nonterminal) {
+    return Map.of("type", "nonterminal");
   }
 
   @Override
-  public String choice(Choice choice) {
-    return "\"type\":\"choice\"";
+  public Map<String, Object> sequence(Sequence sequence) {
+    return Map.of("type", "sequence", "hasLookahead", sequence.hasLookahead());
   }
 
   @Override
-  public String repetition(Repetition repetition) {
-    return "\"type\":\"repetition\",\"maySkip\":%s,\"mayRepeat\":%s"
-        .formatted(repetition.maySkip(), repetition.mayRepeat());
+  public Map<String, Object> choice(Choice choice) {
+    return Map.of("type", "choice");
   }
 
-  private static String kinds(BitSet kinds) {
-    return array(kinds.stream().boxed().toList(), String::valueOf);
-  }
-
-  private static <T> String array(List<T> items, Function<T, String> json) {
-    return items.stream().map(json).collect(joining(",", "[", "]"));
+  @Override
+  public Map<String, Object> repetition(Repetition it) {
+    return Map.of("type", "repetition", "maySkip", it.maySkip(), "mayRepeat", it.mayRepeat());
   }
 }

@@ -20,6 +20,7 @@ import org.javacc.parser.MetaParseException;
 import org.javacc.parser.ParseException;
 import org.javacc.parser.Semanticize;
 import org.junit.jupiter.api.Test;
+import translab.support.cli.Encoding;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.source.SourceText;
 
@@ -51,7 +52,7 @@ class AgreementTest {
     }
     int conflicts = 0;
     for (Path file : files) {
-      conflicts += compare(SourceText.decode(file.toString(), Files.readAllBytes(file)));
+      conflicts += compare(Encoding.source(file.toString(), Files.readAllBytes(file)));
     }
     assertThat(files).isNotEmpty();
     if (System.getProperty("grammars") != null) {

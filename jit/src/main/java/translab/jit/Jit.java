@@ -1,15 +1,11 @@
 package translab.jit;
 
-import static translab.support.text.Text.quote;
-
 import java.util.Arrays;
 import java.util.Optional;
 import translab.jit.bytecode.CodeCache;
 import translab.jit.bytecode.Translated;
 import translab.jit.ir.Place;
 import translab.jit.lower.Lowering;
-import translab.jit.verify.SelfCheck;
-import translab.support.diagnostic.Diagnostic;
 import translab.support.machine.Engine;
 import translab.support.machine.Machine;
 import translab.support.machine.Machine.Flow;
@@ -32,14 +28,12 @@ public final class Jit implements Engine {
   private final Translated[] regions;
   private final int[] depths;
   private final Profitability profitability = new Profitability();
-  private final SelfCheck check;
   private int threshold = HOT;
   private CodeCache cache;
 
   public Jit(Machine machine, Lowering lowering) {
     this.machine = machine;
     this.lowering = lowering;
-    this.check = new SelfCheck(machine, copy -> ((Jit) copy.accelerated()).lowering);
     this.entryCounts = new int[lowering.codeSize()];
     this.regions = new Translated[entryCounts.length];
     this.depths = new int[entryCounts.length];
@@ -62,9 +56,7 @@ public final class Jit implements Engine {
     for (long left = budget;
         left > 0 && !machine.halted();
         left = budget - (machine.steps() - start)) {
-      if (check.hasFailed()) {
-        machine.run(left);
-      } else if (!profitability.isProfitable(cache == null ? 0 : cache.size(), machine.steps())) {
+      if (!profitability.isProfitable(cache == null ? 0 : cache.size(), machine.steps())) {
         pause(left);
       } else if (!ranTranslated(left)) {
         interpret();
@@ -73,16 +65,8 @@ public final class Jit implements Engine {
   }
 
   @Override
-  public Optional<Diagnostic> warning() {
-    if (check.difference() == null) {
-      return Optional.empty();
-    }
-    String name = lowering.getClass().getSimpleName();
-    String cause = "the interpreter and " + name + " disagree on " + quote(check.difference());
-    return Optional.of(
-        Diagnostic.warning(null, "the jit was switched off, because " + cause)
-            .help(
-                "the whole run had the interpreter's meaning; for speed, change " + name + " too"));
+  public Optional<String> objection() {
+    return new TestedSources(lowering.getClass()).objection();
   }
 
   private boolean ranTranslated(long budget) {
@@ -130,7 +114,7 @@ public final class Jit implements Engine {
     }
     Place place = new Place(pc, lowering.currentDepth());
     if (entryCounts[pc]++ >= threshold || (cache != null && cache.isCut(place))) {
-      cache = cache == null ? new CodeCache(lowering, check) : cache;
+      cache = cache == null ? new CodeCache(lowering) : cache;
       depths[pc] = place.depth();
       regions[pc] = cache.translate(place);
     }

@@ -1,20 +1,16 @@
 package translab.minic;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import translab.minic.check.CheckedUnit;
 import translab.minic.check.Checker;
-import translab.minic.driver.CcOptions;
 import translab.minic.driver.Options;
 import translab.minic.generate.CodeGenerator;
 import translab.minic.ir.Unit;
 import translab.minic.machine.CProgram;
 import translab.minic.optimise.Optimiser;
 import translab.minic.optimise.Pass;
-import translab.minic.preprocess.PreprocessedText;
 import translab.minic.preprocess.PreprocessingToken;
 import translab.minic.preprocess.Preprocessor;
 import translab.minic.preprocess.Tokens;
@@ -22,7 +18,6 @@ import translab.minic.show.Inspection;
 import translab.minic.syntax.CSyntax;
 import translab.minic.tree.TranslationUnit;
 import translab.support.cli.CommandLine;
-import translab.support.syntax.Token;
 import translab.support.tool.Flags;
 import translab.support.tool.Job;
 import translab.support.tool.Role;
@@ -73,25 +68,19 @@ public final class MiniC extends Tool {
         : List.of();
   }
 
-  /** Some options of mini-cc stop the translation early. */
   @Override
   protected Translation translate(Job job) {
     Settings settings = job.settings();
-    List<PreprocessingToken> expanded =
-        new Preprocessor(job, settings.all(Options.INCLUDE), settings.all(Options.DEFINE)).run();
-    if (job.hasErrors() || settings.has(CcOptions.PREPROCESS)) {
-      return new Preprocessed(expanded);
+    List<PreprocessingToken> expanded = preprocess(job);
+    if (job.hasErrors()) {
+      return Translation.NONE;
     }
-    List<Token> tokens = Tokens.forParser(expanded, job);
-    if (settings.has(CcOptions.LEX) && !Tokens.hasLexicalError(tokens)) {
-      return Translation.NONE; // It is the parser that reports such an error.
-    }
-    Optional<TranslationUnit> tree = new CSyntax().parse(job, tokens);
-    if (tree.isEmpty() || job.hasErrors() || settings.has(CcOptions.PARSE)) {
+    Optional<TranslationUnit> tree = new CSyntax().parse(job, Tokens.forParser(expanded, job));
+    if (tree.isEmpty() || job.hasErrors()) {
       return Translation.NONE;
     }
     CheckedUnit checked = Checker.check(tree.get(), job);
-    if (job.hasErrors() || settings.has(CcOptions.VALIDATE)) {
+    if (job.hasErrors()) {
       return Translation.NONE;
     }
     Unit generated = CodeGenerator.generate(checked);
@@ -103,10 +92,8 @@ public final class MiniC extends Tool {
     return new Compilation(checked, generated, optimised, settings);
   }
 
-  private record Preprocessed(List<PreprocessingToken> tokens) implements Translation {
-    @Override
-    public Optional<byte[]> objectCode() {
-      return Optional.of(PreprocessedText.of(tokens).getBytes(UTF_8));
-    }
+  static List<PreprocessingToken> preprocess(Job job) {
+    Settings settings = job.settings();
+    return new Preprocessor(job, settings.all(Options.INCLUDE), settings.all(Options.DEFINE)).run();
   }
 }

@@ -11,6 +11,7 @@ import translab.support.cli.Refusal;
 import translab.support.cli.Status;
 import translab.support.cli.Terminal;
 import translab.support.tool.Manual;
+import translab.support.tool.Tool;
 
 /** The {@code mini-cc} command: {@link MiniC} with the command line of {@code cc}. */
 public final class MiniCc implements Command {
@@ -42,6 +43,7 @@ public final class MiniCc implements Command {
     if (misuse.isPresent()) {
       throw new Refusal(misuse.get());
     }
-    return new Build(new MiniC(), arguments.settings(), arguments.operands(), terminal).run();
+    Tool compiler = EarlyStop.isWanted(arguments.settings()) ? new EarlyStop() : new MiniC();
+    return new Build(compiler, arguments.settings(), arguments.operands(), terminal).run();
   }
 }

@@ -1,7 +1,7 @@
 package translab.minicalc;
 
+import java.util.Optional;
 import translab.support.cli.CommandLine;
-import translab.support.mini.MiniSyntax;
 import translab.support.tool.Flags;
 import translab.support.tool.Job;
 import translab.support.tool.Role;
@@ -24,8 +24,14 @@ public final class MiniCalc extends Tool {
     CommandLine.main(new MiniCalc(), arguments);
   }
 
+  /** The job has the source text and the options, and it collects the messages. */
   @Override
   protected Translation translate(Job job) {
-    return new MiniSyntax<>(MiniCalcParser::new).parse(job).orElse(Translation.NONE);
+    // This calls parse() in MiniCalc.jj. The program has run by the time that it returns.
+    Optional<Interpreter> interpreter = new MiniCalcSyntax().parse(job);
+    if (interpreter.isEmpty()) {
+      return Translation.NONE; // there was a syntax error, and it has been reported
+    }
+    return interpreter.get(); // it has the variables, which the option -S shows
   }
 }

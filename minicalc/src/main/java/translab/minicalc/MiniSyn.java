@@ -1,7 +1,6 @@
 package translab.minicalc;
 
 import translab.support.cli.CommandLine;
-import translab.support.mini.MiniSyntax;
 import translab.support.tool.Job;
 import translab.support.tool.Role;
 import translab.support.tool.Tool;
@@ -19,7 +18,7 @@ public final class MiniSyn extends Tool {
 
   @Override
   protected Translation translate(Job job) {
-    new MiniSyntax<>(MiniSynParser::new).parse(job);
+    new MiniSynSyntax().parse(job);
     return Translation.NONE;
   }
 }

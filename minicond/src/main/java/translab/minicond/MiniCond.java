@@ -1,7 +1,7 @@
 package translab.minicond;
 
+import java.util.Optional;
 import translab.support.cli.CommandLine;
-import translab.support.mini.MiniSyntax;
 import translab.support.tool.Flags;
 import translab.support.tool.Job;
 import translab.support.tool.Role;
@@ -24,8 +24,14 @@ public final class MiniCond extends Tool {
     CommandLine.main(new MiniCond(), arguments);
   }
 
+  /** The job has the source text and the options, and it collects the messages. */
   @Override
   protected Translation translate(Job job) {
-    return new MiniSyntax<>(MiniCondParser::new).parse(job).orElse(Translation.NONE);
+    // This calls parse() in MiniCond.jj. The program has run by the time that it returns.
+    Optional<Interpreter> interpreter = new MiniCondSyntax().parse(job);
+    if (interpreter.isEmpty()) {
+      return Translation.NONE; // there was a syntax error, and it has been reported
+    }
+    return interpreter.get(); // it has the variables, which the option -S shows
   }
 }

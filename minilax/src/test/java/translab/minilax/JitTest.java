@@ -2,31 +2,19 @@ package translab.minilax;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import translab.jit.testing.ChangedInterpreter;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import translab.jit.testing.Renewal;
 import translab.jit.testing.Twins;
+import translab.minilax.machine.ICodeMachine;
 import translab.minilax.machine.ICodeProgram;
 import translab.support.testing.Examples;
 import translab.support.tool.Settings;
 
 class JitTest {
+  @RegisterExtension static final Renewal RENEWAL = new Renewal(ICodeMachine.class);
+
   private final Random random = new Random(1);
   private final Twins twins = new Twins(Settings.NONE.with(ICodeProgram.STORE, "4000"));
-
-  @Test
-  void followsAChangedInterpreter() {
-    ChangedInterpreter.assertJitFollows(
-        new MiniLax(),
-        """
-        PROGRAM p;
-        DECLARE x: INTEGER; sum: INTEGER
-        BEGIN
-          x := 0; sum := 0;
-          WHILE x < 5000 DO sum := sum + x * 2; x := x + 1 END;
-          WRITE(sum)
-        END.
-        """,
-        ChangedInterpreter.Change.MULTIPLYING_4321_GIVES_0);
-  }
 
   @Test
   void agreesOnRandomPrograms() {

@@ -1,7 +1,6 @@
 package translab.miniloop;
 
 import translab.support.cli.CommandLine;
-import translab.support.mini.MiniSyntax;
 import translab.support.tool.Flags;
 import translab.support.tool.Job;
 import translab.support.tool.Role;
@@ -31,6 +30,6 @@ public final class MiniLoop extends Tool {
 
   @Override
   protected Translation translate(Job job) {
-    return new MiniSyntax<>(MiniLoopParser::new).parse(job).orElse(Translation.NONE);
+    return new MiniLoopSyntax().parse(job).orElse(Translation.NONE);
   }
 }

@@ -7,13 +7,12 @@ import translab.minitree.generate.CodeGenerator;
 import translab.minitree.intermediate.Step;
 import translab.minitree.intermediate.StepGenerator;
 import translab.minitree.optimise.Optimiser;
-import translab.minitree.syntax.MiniTreeParser;
+import translab.minitree.syntax.MiniTreeSyntax;
 import translab.minitree.tree.Statement;
 import translab.minitree.tree.TreeView;
 import translab.mvm.backend.Emitter;
 import translab.mvm.backend.Symbol;
 import translab.support.cli.CommandLine;
-import translab.support.mini.MiniSyntax;
 import translab.support.source.SourceText;
 import translab.support.symbol.Bindings;
 import translab.support.syntax.Syntax;
@@ -33,7 +32,7 @@ public final class MiniTree extends Tool {
   private static final Flag DERIVATION =
       Flag.toggle(null, "derivation", "make -V show the full derivation tree");
 
-  private final Syntax<Statement> syntax = new MiniSyntax<>(MiniTreeParser::new);
+  private final Syntax<Statement> syntax = new MiniTreeSyntax();
 
   public MiniTree() {
     super(

@@ -2,42 +2,22 @@ package translab.mvm;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import translab.jit.testing.ChangedInterpreter;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import translab.jit.testing.Renewal;
 import translab.jit.testing.Twins;
+import translab.mvm.machine.Mvm;
 import translab.support.testing.Examples;
 import translab.support.tool.Settings;
 
 class JitTest {
+  @RegisterExtension static final Renewal RENEWAL = new Renewal(Mvm.class);
+
   private static final int LINES = 14;
   private static final String[] BINARY =
       "ADD ADD SUB SUB MUL DIV EXP EQ NE GT GE LT LE".split(" ", -1);
 
   private final Random random = new Random(1);
   private final Twins twins = new Twins(Settings.NONE);
-
-  @Test
-  void followsAChangedInterpreter() {
-    ChangedInterpreter.assertJitFollows(
-        new MvmAsm(),
-        """
-                DATA 0x8000
-        x:      WORD 16000
-        sum:    WORD 0
-        t:      WORD 0
-                CODE 0x100
-        loop:   DIV  t, x, #3
-                ADD  sum, sum, t
-                MUL  t, x, #2
-                ADD  sum, sum, t
-                SUB  x, x, #1
-                GT   t, x, #-10
-                BNE  t, loop
-                PRTI sum
-                HALT
-                END  loop
-        """,
-        ChangedInterpreter.Change.values());
-  }
 
   @Test
   void agreesOnTheExamples() {

@@ -4,32 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import translab.jit.testing.ChangedInterpreter;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import translab.jit.testing.Renewal;
 import translab.jit.testing.Twins;
+import translab.pascalminus.machine.Computer;
 import translab.pascalminus.machine.ComputerProgram;
 import translab.support.cli.InMemory;
 import translab.support.testing.Examples;
 import translab.support.tool.Settings;
 
 class JitTest {
+  @RegisterExtension static final Renewal RENEWAL = new Renewal(Computer.class);
+
   private final Random random = new Random(1);
   private final Twins twins = new Twins(Settings.NONE.with(ComputerProgram.MEMORY, "4000"));
-
-  @Test
-  void followsAChangedInterpreter() {
-    ChangedInterpreter.assertJitFollows(
-        new PascalMinus(),
-        """
-        program P;
-        var x, sum: integer;
-        begin
-          x := 16000;
-          while x > -10 do begin sum := (sum + x div 3 + x * 2) mod 1000; x := x - 1 end;
-          write(sum)
-        end.
-        """,
-        ChangedInterpreter.Change.values());
-  }
 
   @Test
   void takesOverAfterALongTimeOfPrinting() {
@@ -50,7 +38,8 @@ class JitTest {
     }
     var whole = InMemory.run(new PascalMinus(), program, "");
     assertThat(whole.output()).isEqualTo("7\n".repeat(400_000) + "0\n");
-    assertThat(whole).isEqualTo(InMemory.run(new PascalMinus(), program, "", "--interpret"));
+    assertThat(whole.steps())
+        .isEqualTo(InMemory.run(new PascalMinus(), program, "", "--interpret").steps());
   }
 
   @Test

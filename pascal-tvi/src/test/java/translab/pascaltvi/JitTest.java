@@ -2,31 +2,18 @@ package translab.pascaltvi;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import translab.jit.testing.ChangedInterpreter;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import translab.jit.testing.Renewal;
 import translab.jit.testing.Twins;
 import translab.pascaltvi.machine.ObjectCode;
 import translab.support.testing.Examples;
 import translab.support.tool.Settings;
 
 class JitTest {
+  @RegisterExtension static final Renewal RENEWAL = new Renewal(ObjectCode.class);
+
   private final Random random = new Random(1);
   private final Twins twins = new Twins(Settings.NONE.with(ObjectCode.MEMORY, "4000"));
-
-  @Test
-  void followsAChangedInterpreter() {
-    ChangedInterpreter.assertJitFollows(
-        new PascalTvi(),
-        """
-        program p (output);
-        var x, sum: integer;
-        begin
-          x := 16000;
-          while x > -10 do begin sum := (sum + x div 3 + x * 2) mod 1000; x := x - 1 end;
-          write(sum)
-        end.
-        """,
-        ChangedInterpreter.Change.values());
-  }
 
   @Test
   void agreesOnRandomPrograms() {

@@ -39,7 +39,6 @@ public final class Distribution {
 
   private void writeLaunchers() throws IOException {
     String options = jvmOptions();
-    write("bin/launch.sh", template("launch.sh").replace("@JVM@", options));
     String batch = template("launch.cmd").replace("@JVM@", options).replace("\n", "\r\n");
     for (String program : Commands.programs()) {
       write("bin/" + program + ".cmd", batch.replace("@NAME@", program));

@@ -71,7 +71,8 @@ record ManPages(LocalDate date) {
     .SH NAME
     %s \\- %s
     """
-        .formatted(title.toUpperCase(Locale.ROOT), date, Help.VERSION, roff(title), roff(summary));
+        .formatted(
+            title.toUpperCase(Locale.ROOT), date, Help.version(), roff(title), roff(summary));
   }
 
   private static String option(Flag flag) {

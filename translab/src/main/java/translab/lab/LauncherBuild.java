@@ -1,7 +1,6 @@
 package translab.lab;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import translab.lab.build.Cache;
@@ -15,8 +14,11 @@ import translab.lab.system.Bytes;
 import translab.lab.system.Folders;
 import translab.lab.system.Scratch;
 
-/** The fast build, for bin/launch.sh: it puts new classes into a jar that Maven made earlier. */
+/** The fast build, for bin/build.sh: it puts new classes into a jar that Maven made earlier. */
 final class LauncherBuild {
+  /** The status for errors in the sources. After any other failure, the launcher uses Maven. */
+  private static final int ERRORS = 3;
+
   private LauncherBuild() {}
 
   /** Takes the root of the checkout, a module and one of its commands. */
@@ -25,8 +27,8 @@ final class LauncherBuild {
     try {
       FastBuild.Result result =
           run(new Checkout(Path.of(arguments[0])), arguments[1], arguments[2]);
-      System.err.print(result.messages());
-      System.exit(result.succeeded() ? 0 : 1);
+      System.out.print(result.messages());
+      System.exit(result.succeeded() ? 0 : ERRORS);
     } catch (IOException e) {
       System.err.println(Folders.explain(e));
       System.exit(2);
@@ -44,9 +46,9 @@ final class LauncherBuild {
       Sources sources = checkout.sources().within(project.modules());
       FastBuild.Result result = build.run(sources, cache.latestBuild(module), classes);
       Path jar = checkout.root().resolve(module + "/target/" + command + ".jar");
-      if (result.succeeded() && Files.exists(jar)) {
+      if (result.succeeded()) {
         cache.keep(module, classes);
-        Map<String, Bytes> files = Jars.read(jar);
+        Map<String, Bytes> files = Jars.read(jar.resolveSibling("launcher/" + command + ".jar"));
         files.keySet().removeIf(name -> name.startsWith("translab/"));
         files.putAll(Jars.read(classes));
         Jars.write(jar, files);

@@ -10,6 +10,7 @@ import translab.lab.check.Build;
 import translab.lab.check.Builder;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
+import translab.lab.format.Origin;
 import translab.lab.format.Sources;
 import translab.support.cli.Arguments;
 import translab.support.cli.Disk;
@@ -69,6 +70,8 @@ final class Pack implements LabCommand.Action {
   private static byte[] zip(Sources files) throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry(Origin.FILE));
+      zip.write(Origin.ofThisRelease().toArray());
       for (String path : files.paths()) {
         zip.putNextEntry(new ZipEntry(path));
         zip.write(files.get(path).toArray());

@@ -36,6 +36,8 @@ class FormsTest {
   private static final Map<String, String> PASTED =
       Map.of("“", "curly quote", "–", "long dash", "\u00A0", "no-break space");
 
+  private static final Charset CYRILLIC = Charset.forName("windows-1251");
+
   @TempDir Path folder;
 
   static List<Reader> readers() {
@@ -44,6 +46,11 @@ class FormsTest {
 
   static List<Reader> readersOfInput() {
     return Reader.all().stream().filter(reader -> Files.exists(reader.inputPath())).toList();
+  }
+
+  /** In C, scanf tells the program of a bad number, and the program decides what to do. */
+  static List<Reader> readersOfNumbers() {
+    return readersOfInput().stream().filter(reader -> !reader.equals(Reader.MINI_C)).toList();
   }
 
   @ParameterizedTest
@@ -73,32 +80,52 @@ class FormsTest {
     int lastLine = text.lastIndexOf('\n') + 1;
     PASTED.forEach(
         (character, name) -> {
-          for (Charset charset : List.of(UTF_8, Charset.forName("windows-1252"))) {
-            Outcome outcome =
-                reader.process(
-                    new StringBuilder(text)
-                        .insert(lastLine, character)
-                        .toString()
-                        .getBytes(charset));
-            assertThat(outcome.status()).isEqualTo(1);
-            boolean retypingIsNoHelp = reader.equals(Reader.MINILAX) && name.equals("long dash");
-            assertThat(outcome.messages())
-                .contains(
-                    retypingIsNoHelp ? List.of("has no minus sign") : List.of(name, "retype it as"))
-                .containsOnlyOnce("error:");
-          }
+          Outcome outcome =
+              reader.process(
+                  new StringBuilder(text).insert(lastLine, character).toString().getBytes(UTF_8));
+          assertThat(outcome.status()).isEqualTo(1);
+          boolean retypingIsNoHelp = reader.equals(Reader.MINILAX) && name.equals("long dash");
+          assertThat(outcome.messages())
+              .contains(
+                  retypingIsNoHelp ? List.of("has no minus sign") : List.of(name, "retype it as"))
+              .containsOnlyOnce("error:");
         });
   }
 
   @ParameterizedTest
-  @MethodSource("readersOfInput")
+  @MethodSource("readersOfNumbers")
   void aPastedCharacterInInputIsNamedWithItsRemedy(Reader reader) throws IOException {
-    assumeTrue(!reader.equals(Reader.MINI_C), "scanf tells the program, which decides what to do");
     for (var pasted : PASTED.entrySet()) {
       Outcome outcome = withInput(reader, (pasted.getKey() + "5\n").getBytes(UTF_8));
       assertThat(outcome.status()).isEqualTo(3);
       assertThat(outcome.messages()).contains(pasted.getValue(), "retype it as");
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("readers")
+  void bytesThatAreNotUtf8GetOneMessage(Reader reader) {
+    String text = new String(reader.sample(), UTF_8).stripTrailing();
+    int lastLine = text.lastIndexOf('\n') + 1;
+    for (String words : List.of("привет мир ", "\"привет\" ", "'я' ", "“")) {
+      byte[] file = new StringBuilder(text).insert(lastLine, words).toString().getBytes(CYRILLIC);
+      Outcome outcome = reader.process(file);
+      assertThat(outcome.status()).isEqualTo(1);
+      assertThat(outcome.output()).isEmpty();
+      assertThat(outcome.messages())
+          .contains("this file is not in UTF-8", "save the file as UTF-8")
+          .containsOnlyOnce("error:");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("readersOfInput")
+  void bytesInInputThatAreNotUtf8GetOneMessage(Reader reader) throws IOException {
+    Outcome outcome = withInput(reader, "пять 5\n".getBytes(CYRILLIC));
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.messages())
+        .contains("invalid input: it is not in UTF-8", "save the input as UTF-8")
+        .containsOnlyOnce("error:");
   }
 
   @Test

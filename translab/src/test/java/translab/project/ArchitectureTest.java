@@ -28,8 +28,33 @@ class ArchitectureTest {
   private static final Set<String> PACKAGES_OF_TRANSLAB = Set.of("lab", "site", "distribution");
   private static final Set<String> USES_AMONG_LANGUAGES = Set.of("miniloop mvm", "minitree mvm");
 
-  /** The parser builds the tree, so the tree comes first. The tools, in the root, come last. */
-  private static final List<String> PHASES = List.of("tree", "syntax", "check", "generate", "");
+  /**
+   * The packages of a compiler. Data comes before the phase that makes it, and the tools, in the
+   * root, come last. A machine stands apart.
+   */
+  private static final List<String> PHASES =
+      List.of(
+          "tree",
+          "syntax",
+          "standard",
+          "preprocess",
+          "check",
+          "ir",
+          "intermediate",
+          "flow",
+          "backend",
+          "generate",
+          "optimise",
+          "x86",
+          "select",
+          "allocate",
+          "assembly",
+          "layout",
+          "verify",
+          "show",
+          "driver",
+          "command",
+          "");
 
   /** Its parser calls the checks and the generator. */
   private static final String ONE_PASS = "pascaltvi";
@@ -90,7 +115,8 @@ class ArchitectureTest {
     assertThat(
             withinALanguage()
                 .filter(use -> !module(target(use)).equals(ONE_PASS))
-                .filter(use -> phase(use.getOriginClass()) >= 0)
+                .filter(use -> !folder(use.getOriginClass()).equals("machine"))
+                .filter(use -> !folder(target(use)).equals("machine"))
                 .filter(use -> phase(target(use)) > phase(use.getOriginClass()))
                 .map(Dependency::getDescription))
         .isEmpty();
@@ -151,6 +177,7 @@ class ArchitectureTest {
   }
 
   private static int phase(JavaClass type) {
+    assertThat(PHASES).as("the phase of %s", type.getName()).contains(folder(type));
     return PHASES.indexOf(folder(type));
   }
 

@@ -30,7 +30,7 @@ class DistributionTest {
   @Test
   void everyLauncherHasItsCommandRegistered() {
     List<String> files = new ArrayList<>(Commands.programs());
-    files.add("launch.sh");
+    files.addAll(List.of("launch.sh", "build.sh"));
     assertThat(Page.ROOT.resolve("bin").toFile().list())
         .as("bin, against translab.distribution.Commands")
         .containsExactlyInAnyOrderElementsOf(files);
@@ -51,7 +51,6 @@ class DistributionTest {
   void launchersHaveTheOptionsOfTheCheckout() throws IOException {
     String launcher = Files.readString(Page.ROOT.resolve("bin/launch.sh"));
     String options = Page.firstGroups("\njvm=\"(.*?)\"", launcher).findFirst().orElseThrow();
-    assertThat(generated.resolve("bin/launch.sh")).content().contains("jvm=\"" + options + "\"");
     assertThat(Files.readString(generated.resolve("bin/tam.cmd")))
         .contains(options + " -jar \"%~dp0..\\lib\\tam.jar\" %*\r\n");
   }

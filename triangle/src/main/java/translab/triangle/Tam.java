@@ -1,12 +1,9 @@
 package translab.triangle;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.Optional;
 import translab.support.cli.CommandLine;
 import translab.support.machine.Code;
 import translab.support.machine.Program;
-import translab.support.source.SourceText;
 import translab.support.tool.Flag;
 import translab.support.tool.Job;
 import translab.support.tool.Role;
@@ -43,8 +40,8 @@ public final class Tam extends Tool {
   }
 
   @Override
-  public SourceText decode(String name, byte[] bytes) {
-    return new SourceText(name, new String(bytes, ISO_8859_1));
+  public boolean readsBinary() {
+    return true;
   }
 
   @Override

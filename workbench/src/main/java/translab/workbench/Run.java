@@ -1,13 +1,10 @@
 package translab.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import org.teavm.jso.JSExport;
 import translab.support.debug.Session;
+import translab.support.machine.Console;
 import translab.support.machine.Machine;
 import translab.support.machine.Program;
-import translab.support.source.Decoder;
 
 /** A debugging {@link Session}, in the terms that JavaScript can use. */
 public final class Run {
@@ -22,8 +19,7 @@ public final class Run {
   private Snapshot snapshot;
 
   Run(Program program, Views views, StackLayout stack, String input) {
-    Decoder characters = new Decoder(new ByteArrayInputStream(input.getBytes(UTF_8)));
-    this.session = new Session(program, views.source(), characters, output);
+    this.session = new Session(program, views.source(), Console.inputOf(input), output);
     this.stack = stack;
     this.views = views;
     this.before = session.machine();

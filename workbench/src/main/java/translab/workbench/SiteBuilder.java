@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import translab.support.source.SourceText;
+import translab.support.cli.Encoding;
 
 /** The last step of the build: adds the editor, examples and grammars, and lists the files. */
 public final class SiteBuilder {
@@ -22,6 +22,7 @@ public final class SiteBuilder {
     Path scripts = site.resolve("js");
     Files.writeString(scripts.resolve("content.js"), SiteScripts.content(Path.of(arguments[0])));
     Files.writeString(scripts.resolve(SiteScripts.OFFLINE), SiteScripts.offline(scripts));
+    copyLicences(Path.of(arguments[0]), site);
     writeIndex(site);
   }
 
@@ -31,6 +32,14 @@ public final class SiteBuilder {
       try (InputStream in = SiteBuilder.class.getResourceAsStream(resource)) {
         Files.write(folder.resolve(Path.of(file).getFileName()), in.readAllBytes());
       }
+    }
+  }
+
+  private static void copyLicences(Path root, Path site) throws IOException {
+    for (String file :
+        List.of("LICENSE", "shared-support/src/main/resources/META-INF/THIRD-PARTY.txt")) {
+      Files.write(
+          site.resolve(Path.of(file).getFileName()), Files.readAllBytes(root.resolve(file)));
     }
   }
 
@@ -46,7 +55,7 @@ public final class SiteBuilder {
 
   /** A file that is missing is empty. */
   static String text(Path file) throws IOException {
-    return Files.exists(file) ? SourceText.decode("", Files.readAllBytes(file)).text() : "";
+    return Files.exists(file) ? Encoding.source("", Files.readAllBytes(file)).text() : "";
   }
 
   private static void writeIndex(Path site) throws IOException {

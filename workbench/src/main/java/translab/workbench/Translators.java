@@ -39,9 +39,8 @@ public final class Translators {
         .name();
   }
 
-  /** The text of a file, in whichever encoding the command line would take it. */
   @JSExport
-  public static String decode(byte[] bytes) {
-    return SourceText.decode("", bytes).text();
+  public static String asSaved(String text) {
+    return SourceText.asSaved("", text).text();
   }
 }

@@ -1,9 +1,7 @@
 package translab.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +17,7 @@ import translab.support.debug.Session;
 import translab.support.debug.Session.Move;
 import translab.support.debug.Session.Stop;
 import translab.support.debug.Value;
-import translab.support.source.Decoder;
+import translab.support.machine.Console;
 import translab.support.source.SourceText;
 import translab.support.testing.Cases;
 import translab.support.tool.Job;
@@ -43,7 +41,7 @@ class DebuggerTest {
   private static Session start(Example example, Output output) {
     SourceText source = new SourceText(example.name(), example.text());
     Translation translation = new Job(source, Settings.NONE).runOn(example.language().tool());
-    Decoder input = new Decoder(new ByteArrayInputStream(example.input().getBytes(UTF_8)));
+    var input = Console.inputOf(example.input());
     return new Session(translation.program().orElseThrow(), source, input, output);
   }
 

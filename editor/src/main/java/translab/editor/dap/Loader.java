@@ -3,7 +3,6 @@ package translab.editor.dap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,12 +13,13 @@ import java.util.function.IntSupplier;
 import translab.editor.Translators;
 import translab.prettyc.CFormatter;
 import translab.support.cli.Disk;
+import translab.support.cli.Encoding;
 import translab.support.cli.Refusal;
 import translab.support.cli.Sources;
 import translab.support.debug.DebuggerException;
 import translab.support.diagnostic.Diagnostic;
+import translab.support.machine.Console;
 import translab.support.machine.Program;
-import translab.support.source.Decoder;
 import translab.support.source.SourceText;
 import translab.support.text.Text;
 import translab.support.tool.Flags;
@@ -81,7 +81,7 @@ final class Loader {
           .orElseThrow(() -> noTool("there is no debugger for " + Text.quote(language)));
     }
     return translators
-        .guess(SourceText.decode(file.toString(), disk.read(file.toString())))
+        .guess(Encoding.source(file.toString(), disk.read(file.toString())))
         .orElseThrow(() -> noTool("the file's suffix does not tell its language"));
   }
 
@@ -114,7 +114,7 @@ final class Loader {
         bytes = disk.read(folder.resolve(text).toString());
       }
     }
-    return new Decoder(new ByteArrayInputStream(bytes));
+    return Console.inputOf(Encoding.source("", bytes).text());
   }
 
   private static boolean isFile(Path folder, String name) {

@@ -26,7 +26,6 @@ import org.objectweb.asm.Type;
 import translab.jit.ir.Place;
 import translab.jit.lower.Lowering;
 import translab.jit.lower.Region;
-import translab.jit.verify.SelfCheck;
 
 /**
  * Makes a class of each region, on demand. A class is named after its place, so when translated
@@ -43,15 +42,13 @@ public final class CodeCache extends ClassLoader {
   public final int[] exit = new int[3];
 
   private final Lowering lowering;
-  private final SelfCheck check;
   private final Set<String> cuts = new HashSet<>();
   private final List<Object> arrays = new ArrayList<>();
   private int size;
 
-  public CodeCache(Lowering lowering, SelfCheck check) {
+  public CodeCache(Lowering lowering) {
     super(CodeCache.class.getClassLoader());
     this.lowering = lowering;
-    this.check = check;
   }
 
   public Translated translate(Place place) {
@@ -83,9 +80,6 @@ public final class CodeCache extends ClassLoader {
     int limit = LARGEST_REGION;
     while (true) {
       Region region = new Region(Place.named(name), lowering, limit, cuts);
-      if (!check.passes(region)) {
-        region = new Region(Place.named(name), lowering, 0, cuts); // it only leaves
-      }
       byte[] bytes = classFile(region, name);
       if (bytes != null) {
         for (Place place : region.leftOut()) {

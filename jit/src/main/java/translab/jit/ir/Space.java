@@ -21,22 +21,6 @@ public record Space(Object array, Width width) {
     return new Space(bytes, Width.SHORT);
   }
 
-  public int get(int address) {
-    return switch (width) {
-      case INT -> ((int[]) array)[address];
-      case BYTE -> ((byte[]) array)[address];
-      case SHORT -> loadShort((byte[]) array, address);
-    };
-  }
-
-  public void set(int address, int value) {
-    switch (width) {
-      case INT -> ((int[]) array)[address] = value;
-      case BYTE -> ((byte[]) array)[address] = (byte) value;
-      case SHORT -> storeShort((byte[]) array, address, value);
-    }
-  }
-
   public static int loadShort(byte[] bytes, int index) {
     return bytes[index] << 8 | (bytes[index + 1] & 0xFF);
   }

@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Random;
 import translab.jit.Jit;
-import translab.support.diagnostic.Diagnostic;
+import translab.support.cli.Encoding;
 import translab.support.machine.Console;
 import translab.support.machine.Engine;
 import translab.support.machine.Fault;
@@ -52,7 +51,7 @@ public final class Twins {
   }
 
   private Translation translate(Tool tool, byte[] file) {
-    return new Job(tool.decode("program", file), settings).runOn(tool);
+    return new Job(Encoding.source(tool, "program", file), settings).runOn(tool);
   }
 
   private void compare(Program program, String description) {
@@ -69,7 +68,6 @@ public final class Twins {
           .as("differing address in%n%s", description)
           .isNegative();
     }
-    assertThat(jit.warning().map(Diagnostic::message)).as("%s", description).isEmpty();
     steps += plain.machine.steps();
     translatedSteps += jit.translatedSteps();
   }
@@ -97,8 +95,7 @@ public final class Twins {
     String fault;
 
     Twin(Program program) {
-      machine =
-          program.start(Console.of(new ByteArrayInputStream(INPUT.getBytes(ISO_8859_1)), output));
+      machine = program.start(new Console(Console.inputOf(INPUT), output));
     }
 
     boolean isRunning() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import translab.minic.flow.Block;
 import translab.minic.ir.Data;
+import translab.minic.x86.Idioms;
 import translab.minic.x86.Operation;
 import translab.minic.x86.Routine;
 import translab.support.source.Span;
@@ -51,7 +52,7 @@ final class AssemblyFile {
     } else if (operation.mnemonic().equals("ret")) {
       frame.epilogue().forEach(this::line);
     } else {
-      line(operation.toString());
+      line(Idioms.apply(operation).toString());
     }
   }
 

@@ -53,10 +53,12 @@ public final class CcOptions {
   private static final Map<String, List<Pass>> PASS_OPTIONS =
       Map.of(
           "--fold-constants", List.of(Pass.CONSTANT_FOLDING),
-          "--eliminate-unreachable-code", List.of(Pass.UNREACHABLE_CODE),
+          "--eliminate-unreachable-code",
+              List.of(Pass.JUMP_SHORTENING, Pass.UNREACHABLE_CODE, Pass.BLOCK_MERGING),
           "--propagate-copies",
               List.of(
                   Pass.COPY_PROPAGATION,
+                  Pass.COMBINING,
                   Pass.COMMON_SUBEXPRESSIONS,
                   Pass.MEMORY_COPIES,
                   Pass.STORE_FORWARDING,

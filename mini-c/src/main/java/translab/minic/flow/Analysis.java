@@ -6,7 +6,8 @@ import java.util.List;
  * A data-flow problem, for {@link Solution#solve}.
  *
  * @param <I> the instructions
- * @param <F> the fact that holds at one point of the code; it is never changed in place
+ * @param <F> the fact that holds at one point of the code; it is never changed in place, and is
+ *     compared with {@code equals}
  */
 public interface Analysis<I, F> {
   enum Direction {
@@ -19,7 +20,7 @@ public interface Analysis<I, F> {
   /** Forward, the fact at the entry. Backward, the first guess for the end of every block. */
   F start();
 
-  /** What holds where two paths join. It is {@code known} itself if the other changes nothing. */
+  /** What holds where two paths join. */
   F meet(F known, F other);
 
   /** The fact on the far side of an instruction. */

@@ -153,4 +153,14 @@ public final class FlowFunction {
     slots.add(slot);
     return slot;
   }
+
+  /** Says whether any block passed the test. */
+  public boolean removeBlocks(Predicate<Block<Instruction>> test) {
+    List<Block<Instruction>> kept = new ArrayList<>(blocks());
+    boolean changed = kept.removeIf(test);
+    if (changed) {
+      setBlocks(kept);
+    }
+    return changed;
+  }
 }

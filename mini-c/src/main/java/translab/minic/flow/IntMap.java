@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
  * <p>It is a binary tree. Key 0 is at the root, odd keys are on the left, and even ones on the
  * right. An operation that changes nothing returns the same object.
  */
+@SuppressWarnings("ReferenceEquality") // Shared parts need not be compared.
 public final class IntMap<V> {
   private static final IntMap<Object> EMPTY = new IntMap<>(null, null, null);
 
@@ -96,6 +97,26 @@ public final class IntMap<V> {
       left.forEach(key + step, 2 * step, action);
       right.forEach(key + 2 * step, 2 * step, action);
     }
+  }
+
+  /** One of the keys. The map must not be empty. */
+  int anyKey() {
+    return value != null ? 0 : left.isEmpty() ? 2 * right.anyKey() + 2 : 2 * left.anyKey() + 1;
+  }
+
+  /** The keys decide the shape of the tree, so equal maps have equal trees. */
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof IntMap<?> map
+            && Objects.equals(value, map.value)
+            && left.equals(map.left)
+            && right.equals(map.right));
+  }
+
+  @Override
+  public int hashCode() {
+    return isEmpty() ? 0 : Objects.hash(value, left, right);
   }
 
   private IntMap<V> node(V newValue, IntMap<V> newLeft, IntMap<V> newRight) {

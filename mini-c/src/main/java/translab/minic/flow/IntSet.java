@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
  * A set of numbers, 0 and up, that is never changed: a bit vector whose words are kept in an {@link
  * IntMap}. An operation that changes nothing returns the same object.
  */
+@SuppressWarnings("ReferenceEquality") // Shared parts need not be compared.
 public final class IntSet {
   public static final IntSet EMPTY = new IntSet(IntMap.empty());
 
@@ -59,6 +60,22 @@ public final class IntSet {
     List<Integer> members = new ArrayList<>();
     forEach(members::add);
     return members;
+  }
+
+  /** One of the members. The set must not be empty. */
+  public int any() {
+    int index = words.anyKey();
+    return index * Long.SIZE + Long.numberOfTrailingZeros(words.get(index));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof IntSet set && words.equals(set.words);
+  }
+
+  @Override
+  public int hashCode() {
+    return words.hashCode();
   }
 
   private IntSet flip(int number) {

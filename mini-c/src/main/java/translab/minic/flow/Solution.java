@@ -50,7 +50,7 @@ public final class Solution<I, F> {
   private void merge(Block<I> block, F arriving) {
     F known = entering(block);
     F merged = known == null ? arriving : analysis.meet(known, arriving);
-    if (merged != known) {
+    if (!merged.equals(known)) {
       facts.set(block.index(), merged);
       waiting.set(block.index());
     }

@@ -14,15 +14,6 @@ public sealed interface Operand {
    * @param name of the variable, or null for a temporary
    */
   record Register(int number, Type type, String name) implements Operand {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Register register && register.number == number;
-    }
-
-    @Override
-    public int hashCode() {
-      return number;
-    }
 
     @Override
     public String toString() {

@@ -47,13 +47,7 @@ final class CMachine extends Machine {
   }
 
   @Override
-  protected void interpret() {
-    for (; executed < limit; executed++) {
-      step();
-    }
-  }
-
-  private void step() {
+  protected void step() {
     if (obstacle != null) {
       throw obstacle;
     }
@@ -65,7 +59,7 @@ final class CMachine extends Machine {
 
   @Override
   public int exitStatus() {
-    return calls.library.exitStatus().orElse(0);
+    return calls.library.stdlib.exitStatus().orElse(0);
   }
 
   @Override

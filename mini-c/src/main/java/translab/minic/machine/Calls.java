@@ -32,7 +32,7 @@ final class Calls {
     if (!program.routines.containsKey("main")) {
       throw Faults.noMain();
     }
-    enter("main", library.argumentsOfMain(), program.exitAddress(), null);
+    enter("main", argumentsOfMain(), program.exitAddress(), null);
   }
 
   int call(Instruction.Call call, int site) {
@@ -52,7 +52,7 @@ final class Calls {
     if (call.returned() != null) {
       frames.receive(call.returned(), result);
     }
-    return library.exitStatus().isPresent() ? program.exitAddress() : site + 1;
+    return library.stdlib.exitStatus().isPresent() ? program.exitAddress() : site + 1;
   }
 
   /** Whether {@link #call} would now go into a function of the program. */
@@ -129,7 +129,7 @@ final class Calls {
         ending.comparisons() == null ? null : ending.comparisons().after((int) result, memory);
     frames.current = ending.caller();
     if (ending.caller() == null) {
-      library.exit(result);
+      library.stdlib.exit(result);
     } else if (unfinished == null
         && exit.value() != null
         && program.code.at(ending.site()) instanceof Instruction.Call call
@@ -143,5 +143,15 @@ final class Calls {
   /** Whether qsort or bsearch is between two calls of its comparison function. */
   boolean isInLibrary() {
     return unfinished != null;
+  }
+
+  /** argc is 1, and there is no environment. */
+  private long[] argumentsOfMain() {
+    Memory memory = frames.memory;
+    long argv = memory.allocate(16, Block.Kind.STATIC, "argv");
+    long name = memory.allocate(8, Block.Kind.STATIC, "argv[0]");
+    memory.storeString(name, "program");
+    memory.store(argv, 8, name);
+    return new long[] {1, argv, argv + 8};
   }
 }

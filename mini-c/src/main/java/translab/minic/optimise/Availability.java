@@ -1,10 +1,14 @@
 package translab.minic.optimise;
 
+import java.util.List;
 import translab.minic.flow.Analysis;
 import translab.minic.ir.Instruction;
 
 /** A forward analysis whose facts hold only if they hold on every path from the entry. */
 interface Availability<T> extends Analysis<Instruction, Facts<T>> {
+  /** What a fact is filed under: see {@link Facts}. */
+  List<?> keys(T fact);
+
   @Override
   default Direction direction() {
     return Direction.FORWARD;
@@ -12,7 +16,7 @@ interface Availability<T> extends Analysis<Instruction, Facts<T>> {
 
   @Override
   default Facts<T> start() {
-    return new Facts<>();
+    return Facts.none(this::keys);
   }
 
   @Override

@@ -1,82 +1,59 @@
 package translab.minic.optimise;
 
+import java.util.ArrayList;
+import java.util.List;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Binary;
 import translab.minic.ir.Instruction.Unary;
 import translab.minic.ir.Operand;
 import translab.minic.ir.Operand.Register;
+import translab.minic.ir.Operator;
 import translab.minic.ir.Printer;
+import translab.minic.ir.Type;
+import translab.minic.ir.UnaryOperation;
 
 /**
  * Finds the available expressions: computations that every path has made, and whose operands and
  * result have not been assigned since.
  */
 public final class AvailableExpressions implements Availability<AvailableExpressions.Expression> {
-  /** What a {@link Unary} or {@link Binary} computes, and the register that holds it. */
-  public static final class Expression {
-    final Instruction instruction;
-    final Register result;
-    private final Object operator;
-    private final Operand left;
-    private final Operand right;
-
-    /**
-     * The numbers of the operands, or -1 if they are no registers. These are quicker to compare.
-     */
-    private final int leftNumber;
-
-    private final int rightNumber;
-
-    private Expression(Instruction instruction, Object operator, Operand left, Operand right) {
-      this.instruction = instruction;
-      this.result = instruction.result();
-      this.operator = operator;
-      this.left = left;
-      this.right = right;
-      this.leftNumber = number(left);
-      this.rightNumber = number(right);
-    }
-
-    /** What an instruction computes, or null if it is of another kind. */
-    static Expression of(Instruction instruction) {
+  /** What a {@link Unary} or {@link Binary} computes. */
+  record Computation(Object operator, List<Operand> operands, Type type) {
+    /** Null for an instruction of another kind. */
+    static Computation of(Instruction instruction) {
       if (instruction instanceof Binary it) {
-        return new Expression(it, it.operator(), it.left(), it.right());
+        return new Computation(it.operator(), it.operands(), it.result().type());
       }
       return instruction instanceof Unary it
-          ? new Expression(it, it.operation(), it.operand(), it.operand())
+          ? new Computation(it.operation(), it.operands(), it.result().type())
           : null;
     }
+  }
 
-    boolean hasSameValueAs(Expression other) {
-      return operator == other.operator
-          && leftNumber == other.leftNumber
-          && result.type() == other.result.type()
-          && left.equals(other.left)
-          && right.equals(other.right);
-    }
-
-    boolean reads(int register) {
-      return register == leftNumber || register == rightNumber;
-    }
-
-    private static int number(Operand operand) {
-      return operand instanceof Register register ? register.number() : -1;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Expression it && result.equals(it.result) && hasSameValueAs(it);
-    }
-
-    @Override
-    public int hashCode() {
-      return result.number();
+  /** The fact that a register holds the value of a computation. */
+  public record Expression(Register result, Computation computation) {
+    /** An instruction that makes it true. */
+    Instruction instruction() {
+      List<Operand> operands = computation.operands();
+      return computation.operator() instanceof Operator operator
+          ? new Binary(result, operands.get(0), operator, operands.get(1), null)
+          : new Unary(result, (UnaryOperation) computation.operator(), operands.get(0), null);
     }
 
     @Override
     public String toString() {
-      return Printer.print(instruction);
+      return Printer.print(instruction());
     }
+  }
+
+  /** The key of the expression that a register holds. The register itself is that of its uses. */
+  record HeldIn(Register register) {}
+
+  @Override
+  public List<?> keys(Expression fact) {
+    List<Object> keys = new ArrayList<>(List.of(new HeldIn(fact.result()), fact.computation()));
+    fact.computation().operands().stream().filter(Register.class::isInstance).forEach(keys::add);
+    return keys;
   }
 
   @Override
@@ -85,9 +62,10 @@ public final class AvailableExpressions implements Availability<AvailableExpress
     if (result == null) {
       return available;
     }
-    int assigned = result.number();
-    available = available.without(it -> it.result.number() == assigned || it.reads(assigned));
-    Expression computed = Expression.of(instruction);
-    return computed == null || computed.reads(assigned) ? available : available.with(computed);
+    available = available.without(result).without(new HeldIn(result));
+    Computation computed = Computation.of(instruction);
+    return computed == null || computed.operands().contains(result)
+        ? available
+        : available.with(new Expression(result, computed));
   }
 }

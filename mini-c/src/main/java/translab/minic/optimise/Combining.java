@@ -1,5 +1,6 @@
 package translab.minic.optimise;
 
+import translab.minic.flow.FlowFunction;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Binary;
 import translab.minic.ir.Instruction.Branch;
@@ -11,13 +12,18 @@ import translab.minic.ir.Operand.Register;
 import translab.minic.ir.Operator;
 import translab.minic.ir.UnaryOperation;
 import translab.minic.optimise.AvailableExpressions.Expression;
+import translab.minic.optimise.AvailableExpressions.HeldIn;
 
 /** Simplifies an instruction together with the available expression that computed its operand. */
 final class Combining {
   private Combining() {}
 
+  static boolean run(FlowFunction function) {
+    return Rewriting.apply(function, new AvailableExpressions(), Combining::combine);
+  }
+
   /** Gives back the same instruction if no rule fits. */
-  static Instruction combine(Instruction instruction, Facts<Expression> available) {
+  private static Instruction combine(Instruction instruction, Facts<Expression> available) {
     if (instruction instanceof Branch it
         && it.right() instanceof Constant right
         && right.value() == 0) {
@@ -68,7 +74,7 @@ final class Combining {
 
   private static Instruction definition(Operand operand, Facts<Expression> available) {
     Expression found =
-        operand instanceof Register ? available.find(it -> it.result.equals(operand)) : null;
-    return found == null ? null : found.instruction;
+        operand instanceof Register register ? available.find(new HeldIn(register)) : null;
+    return found == null ? null : found.instruction();
   }
 }

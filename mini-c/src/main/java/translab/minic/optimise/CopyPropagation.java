@@ -1,5 +1,6 @@
 package translab.minic.optimise;
 
+import java.util.List;
 import translab.minic.flow.FlowFunction;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Copy;
@@ -19,6 +20,14 @@ public final class CopyPropagation implements Availability<CopyPropagation.Same>
     }
   }
 
+  /** The key of the fact that says what a register is a copy of. */
+  private record CopyIn(Operand register) {}
+
+  @Override
+  public List<?> keys(Same fact) {
+    return List.of(new CopyIn(fact.copy()), fact.original());
+  }
+
   static boolean run(FlowFunction function) {
     return function.has(it -> it instanceof Copy copy && copy.value() instanceof Register)
         && Rewriting.apply(function, new CopyPropagation(), CopyPropagation::improve);
@@ -28,7 +37,7 @@ public final class CopyPropagation implements Availability<CopyPropagation.Same>
     return isRedundant(instruction, copies) ? null : propagate(instruction, copies);
   }
 
-  static Instruction propagate(Instruction instruction, Facts<Same> copies) {
+  private static Instruction propagate(Instruction instruction, Facts<Same> copies) {
     return Substitution.ofOperands(instruction, operand -> original(operand, copies));
   }
 
@@ -39,7 +48,7 @@ public final class CopyPropagation implements Availability<CopyPropagation.Same>
   }
 
   private static Operand original(Operand operand, Facts<Same> copies) {
-    Same same = operand instanceof Register ? copies.find(it -> it.copy().equals(operand)) : null;
+    Same same = operand instanceof Register ? copies.find(new CopyIn(operand)) : null;
     return same == null ? operand : original(same.original(), copies);
   }
 
@@ -49,7 +58,7 @@ public final class CopyPropagation implements Availability<CopyPropagation.Same>
     if (result == null || isRedundant(instruction, copies)) {
       return copies;
     }
-    copies = copies.without(it -> it.copy().equals(result) || it.original().equals(result));
+    copies = copies.without(result).without(new CopyIn(result));
     return instruction instanceof Copy copy && copy.value() instanceof Register original
         ? copies.with(new Same(result, original))
         : copies;

@@ -19,17 +19,17 @@ import translab.minic.ir.Storage.Global;
  * regions at known addresses that the function writes. The fact is the set of their numbers.
  */
 final class DeadMemoryStores implements Analysis<Instruction, IntSet> {
-  /** Stores to any further regions of one object are kept. This keeps the time linear. */
-  private static final int REGIONS_PER_OBJECT = 32;
-
   private final Aliases aliases;
   private final Map<Region, Integer> numbers = new HashMap<>();
-  private final Map<Storage, List<Region>> regionsOf = new HashMap<>();
+  private final RegionKeys keys;
+  private final Map<Object, List<Region>> regionsByKey = new HashMap<>();
+  private final Map<Storage, IntSet> regionsOf = new HashMap<>();
   private IntSet exposed = IntSet.EMPTY;
   private IntSet global = IntSet.EMPTY;
 
   private DeadMemoryStores(FlowFunction function) {
     aliases = new Aliases(function);
+    keys = new RegionKeys(aliases);
     for (Instruction instruction : function.instructions()) {
       Region written = Region.writtenBy(instruction);
       if (written != null && written.address() instanceof Address address) {
@@ -48,11 +48,13 @@ final class DeadMemoryStores implements Analysis<Instruction, IntSet> {
   }
 
   private void add(Region region, Storage base) {
-    List<Region> regions = regionsOf.computeIfAbsent(base, unused -> new ArrayList<>());
-    if (regions.size() < REGIONS_PER_OBJECT && !numbers.containsKey(region)) {
+    if (!numbers.containsKey(region)) {
       int number = numbers.size();
       numbers.put(region, number);
-      regions.add(region);
+      keys.of(region)
+          .forEach(
+              key -> regionsByKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(region));
+      regionsOf.put(base, regionsOf.getOrDefault(base, IntSet.EMPTY).with(number));
       exposed = aliases.isExposed(region.address()) ? exposed.with(number) : exposed;
       global = base instanceof Global ? global.with(number) : global;
     }
@@ -86,15 +88,12 @@ final class DeadMemoryStores implements Analysis<Instruction, IntSet> {
   public IntSet transfer(Instruction instruction, IntSet live) {
     Region written = Region.writtenBy(instruction);
     if (written != null && written.address() instanceof Address) {
-      for (Region region : sameObjectAs(written)) {
+      for (Region region : near(written)) {
         live = written.covers(region) ? live.without(numbers.get(region)) : live;
       }
     }
     for (Region read : Region.readBy(instruction)) {
-      live = aliases.base(read.address()) == null ? live.union(exposed) : live;
-      for (Region region : sameObjectAs(read)) {
-        live = aliases.mayOverlap(read, region) ? live.with(numbers.get(region)) : live;
-      }
+      live = live.union(mayBeIn(read));
     }
     if (instruction instanceof Call) {
       return live.union(exposed);
@@ -102,7 +101,21 @@ final class DeadMemoryStores implements Analysis<Instruction, IntSet> {
     return instruction instanceof Return ? live.union(global) : live;
   }
 
-  private List<Region> sameObjectAs(Region region) {
-    return regionsOf.getOrDefault(aliases.base(region.address()), List.of());
+  private IntSet mayBeIn(Region read) {
+    Storage object = aliases.base(read.address());
+    if (!(read.address() instanceof Address)) {
+      return object == null ? exposed : regionsOf.getOrDefault(object, IntSet.EMPTY);
+    }
+    IntSet found = IntSet.EMPTY;
+    for (Region region : near(read)) {
+      found = aliases.mayOverlap(read, region) ? found.with(numbers.get(region)) : found;
+    }
+    return found;
+  }
+
+  private List<Region> near(Region region) {
+    List<Region> regions = new ArrayList<>();
+    keys.near(region).forEach(key -> regions.addAll(regionsByKey.getOrDefault(key, List.of())));
+    return regions;
   }
 }

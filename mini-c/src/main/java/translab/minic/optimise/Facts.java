@@ -1,80 +1,127 @@
 package translab.minic.optimise;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import translab.minic.flow.IntMap;
+import translab.minic.flow.IntSet;
 
 /**
- * A short list of facts that is never changed, oldest first. Forgetting a fact is always safe, so
- * the list keeps only the newest ones. That makes the time linear in the length of a function.
+ * A set of facts that is never changed. Each fact is filed under some <i>keys</i>, such as the
+ * registers that it mentions. So an assignment finds the facts that it kills without looking at the
+ * others, and a long function takes little time.
  */
 public final class Facts<T> {
-  private static final int LIMIT = 32;
+  /** Numbers the facts and keys of one analysis as it meets them. */
+  private static final class Universe<T> {
+    final Function<T, List<?>> keysOf;
+    final List<T> facts = new ArrayList<>();
+    final List<int[]> keysOfFacts = new ArrayList<>();
+    final Map<T, Integer> factNumbers = new HashMap<>();
+    final Map<Object, Integer> keyNumbers = new HashMap<>();
 
-  private final Object[] facts;
+    Universe(Function<T, List<?>> keysOf) {
+      this.keysOf = keysOf;
+    }
 
-  Facts() {
-    this(new Object[0]);
+    int number(T fact) {
+      Integer number = factNumbers.putIfAbsent(fact, facts.size());
+      if (number != null) {
+        return number;
+      }
+      facts.add(fact);
+      keysOfFacts.add(keysOf.apply(fact).stream().mapToInt(this::keyNumber).toArray());
+      return facts.size() - 1;
+    }
+
+    int keyNumber(Object key) {
+      return keyNumbers.computeIfAbsent(key, unused -> keyNumbers.size());
+    }
   }
 
-  private Facts(Object[] facts) {
-    this.facts = facts;
+  private final Universe<T> universe;
+
+  /** For the number of each key, the numbers of the facts that hold. No set in it is empty. */
+  private final IntMap<IntSet> files;
+
+  private Facts(Universe<T> universe, IntMap<IntSet> files) {
+    this.universe = universe;
+    this.files = files;
   }
 
-  @SuppressWarnings("unchecked") // Nothing else is ever put in.
-  private T get(int index) {
-    return (T) facts[index];
+  static <T> Facts<T> none(Function<T, List<?>> keysOf) {
+    return new Facts<>(new Universe<>(keysOf), IntMap.empty());
   }
 
   public List<T> toList() {
-    return IntStream.range(0, facts.length).mapToObj(this::get).toList();
+    List<Integer> numbers = new ArrayList<>();
+    files.forEach((key, file) -> file.forEach(numbers::add));
+    return numbers.stream().distinct().map(universe.facts::get).toList();
   }
 
-  /** The newest fact that passes a test, or null. */
-  T find(Predicate<T> test) {
-    for (int i = facts.length - 1; i >= 0; i--) {
-      if (test.test(get(i))) {
-        return get(i);
-      }
-    }
-    return null;
+  /** The facts that are filed under a key. */
+  List<T> under(Object key) {
+    List<T> facts = new ArrayList<>();
+    file(files, universe.keyNumber(key)).forEach(number -> facts.add(universe.facts.get(number)));
+    return facts;
+  }
+
+  /** One of the facts that are filed under a key, or null. */
+  T find(Object key) {
+    IntSet file = file(files, universe.keyNumber(key));
+    return file.isEmpty() ? null : universe.facts.get(file.any());
   }
 
   Facts<T> with(T fact) {
-    int kept = Math.min(facts.length, LIMIT - 1);
-    Object[] longer = new Object[kept + 1];
-    System.arraycopy(facts, facts.length - kept, longer, 0, kept);
-    longer[kept] = fact;
-    return new Facts<>(longer);
+    int number = universe.number(fact);
+    IntMap<IntSet> changed = files;
+    for (int key : universe.keysOfFacts.get(number)) {
+      changed = changed.with(key, file(changed, key).with(number));
+    }
+    return new Facts<>(universe, changed);
   }
 
-  /** Gives back the same object if no fact passes the test. */
-  Facts<T> without(Predicate<T> test) {
-    if (find(test) == null) {
-      return this;
-    }
-    Object[] kept = new Object[facts.length];
-    int count = 0;
-    for (int i = 0; i < facts.length; i++) {
-      if (!test.test(get(i))) {
-        kept[count++] = facts[i];
+  /** Without the facts that are filed under a key. */
+  Facts<T> without(Object key) {
+    return without(key, fact -> true);
+  }
+
+  Facts<T> without(Object key, Predicate<T> test) {
+    IntMap<IntSet> changed = files;
+    for (int number : file(files, universe.keyNumber(key)).toList()) {
+      if (test.test(universe.facts.get(number))) {
+        for (int each : universe.keysOfFacts.get(number)) {
+          changed = changed.with(each, nullIfEmpty(file(changed, each).without(number)));
+        }
       }
     }
-    return new Facts<>(Arrays.copyOf(kept, count));
+    return new Facts<>(universe, changed);
   }
 
   Facts<T> intersection(Facts<T> other) {
-    return this == other ? this : without(fact -> !other.contains(fact));
+    return new Facts<>(
+        universe, files.intersection(other.files, (a, b) -> nullIfEmpty(a.intersection(b))));
   }
 
-  /** Two lists mostly share the very same objects, and those are quicker to find. */
-  private boolean contains(Object wanted) {
-    for (Object fact : facts) {
-      if (fact == wanted) {
-        return true;
-      }
-    }
-    return find(wanted::equals) != null;
+  private static IntSet file(IntMap<IntSet> files, int key) {
+    IntSet file = files.get(key);
+    return file == null ? IntSet.EMPTY : file;
+  }
+
+  private static IntSet nullIfEmpty(IntSet set) {
+    return set.isEmpty() ? null : set;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Facts<?> facts && files.equals(facts.files);
+  }
+
+  @Override
+  public int hashCode() {
+    return files.hashCode();
   }
 }

@@ -1,7 +1,9 @@
 package translab.minic.optimise;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import translab.minic.flow.FlowFunction;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.CopyBytes;
@@ -23,12 +25,14 @@ final class MemoryCopies implements Availability<MemoryCopies.Same> {
   }
 
   private final Aliases aliases;
+  private final RegionKeys keys;
 
   /** The instructions that copy from one known place to another. */
   private final IdentityHashMap<Instruction, Same> copies;
 
   private MemoryCopies(Aliases aliases, IdentityHashMap<Instruction, Same> copies) {
     this.aliases = aliases;
+    this.keys = new RegionKeys(aliases);
     this.copies = copies;
   }
 
@@ -67,7 +71,7 @@ final class MemoryCopies implements Availability<MemoryCopies.Same> {
       return instruction;
     }
     for (Region read : Region.readBy(instruction)) {
-      Same same = known.find(it -> new Region(it.copy(), it.size()).covers(read));
+      Same same = copyThatCovers(read, known);
       if (same != null && read.address() instanceof Address at && isOnlyUse(at, instruction)) {
         Address original = same.original().plus(at.offset() - same.copy().offset());
         Region written = Region.writtenBy(instruction);
@@ -79,6 +83,15 @@ final class MemoryCopies implements Availability<MemoryCopies.Same> {
     return instruction;
   }
 
+  private Same copyThatCovers(Region read, Facts<Same> known) {
+    List<Object> places = read.address() instanceof Address ? keys.near(read) : List.of();
+    return places.stream()
+        .flatMap(key -> known.under(key).stream())
+        .filter(it -> new Region(it.copy(), it.size()).covers(read))
+        .findFirst()
+        .orElse(null);
+  }
+
   /** In {@code f(a, &a)} the address must stay. */
   private static boolean isOnlyUse(Address address, Instruction instruction) {
     return Collections.frequency(instruction.operands(), address) == 1;
@@ -86,7 +99,20 @@ final class MemoryCopies implements Availability<MemoryCopies.Same> {
 
   private boolean isRedundant(Instruction instruction, Facts<Same> known) {
     Same made = copies.get(instruction);
-    return made != null && known.find(it -> it.equals(made) || it.equals(made.reversed())) != null;
+    return made != null && (known.find(made) != null || known.find(made.reversed()) != null);
+  }
+
+  private boolean mayChange(Instruction instruction, Same same) {
+    return aliases.mayWrite(instruction, new Region(same.copy(), same.size()))
+        || aliases.mayWrite(instruction, new Region(same.original(), same.size()));
+  }
+
+  @Override
+  public List<?> keys(Same fact) {
+    List<Object> all = new ArrayList<>(List.of(fact));
+    all.addAll(keys.of(new Region(fact.copy(), fact.size())));
+    all.addAll(keys.of(new Region(fact.original(), fact.size())));
+    return all;
   }
 
   @Override
@@ -94,11 +120,9 @@ final class MemoryCopies implements Availability<MemoryCopies.Same> {
     if (instruction.isPure() || isRedundant(instruction, known)) {
       return known;
     }
-    known =
-        known.without(
-            it ->
-                aliases.mayWrite(instruction, new Region(it.copy(), it.size()))
-                    || aliases.mayWrite(instruction, new Region(it.original(), it.size())));
+    for (Object key : keys.writtenBy(instruction)) {
+      known = known.without(key, it -> mayChange(instruction, it));
+    }
     return copies.containsKey(instruction) ? known.with(copies.get(instruction)) : known;
   }
 }

@@ -25,8 +25,8 @@ public final class Optimiser {
   /** These are enough after the passes that only move code. */
   private static final List<Pass> TIDYING =
       List.of(
-          Pass.UNREACHABLE_CODE,
           Pass.CONSTANT_FOLDING,
+          Pass.COMBINING,
           Pass.COMMON_SUBEXPRESSIONS,
           Pass.COPY_PROPAGATION,
           Pass.DEAD_STORES);
@@ -61,7 +61,7 @@ public final class Optimiser {
     FlowFunction function = new FlowFunction(original);
     run(Pass.DIRECT_ASSIGNMENT, function);
     run(Pass.INLINING, function);
-    run(Pass.UNREACHABLE_CODE, function);
+    cleanGraph(function);
     run(Pass.LOOP_ROTATION, function);
     simplify(function);
     if (run(Pass.TAIL_RECURSION, function)) {
@@ -81,12 +81,19 @@ public final class Optimiser {
 
   private void improveLoops(FlowFunction function) {
     boolean moved = run(Pass.LOOP_INVARIANTS, function);
-    run(Pass.UNREACHABLE_CODE, function);
+    cleanGraph(function);
     if (run(Pass.IF_CONVERSION, function) || moved) {
+      cleanGraph(function);
       TIDYING.forEach(pass -> run(pass, function));
     }
     run(Pass.LOOP_ADDRESSES, function);
+    cleanGraph(function);
+  }
+
+  private void cleanGraph(FlowFunction function) {
+    run(Pass.JUMP_SHORTENING, function);
     run(Pass.UNREACHABLE_CODE, function);
+    run(Pass.BLOCK_MERGING, function);
   }
 
   private void simplify(FlowFunction function) {

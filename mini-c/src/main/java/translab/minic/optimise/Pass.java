@@ -12,12 +12,15 @@ import translab.minic.flow.FlowFunction;
 public enum Pass {
   DIRECT_ASSIGNMENT,
   CONSTANT_FOLDING,
+  JUMP_SHORTENING,
   UNREACHABLE_CODE,
+  BLOCK_MERGING,
   STRUCT_SPLITTING,
   SLOT_PROMOTION,
   MEMORY_COPIES,
   STORE_FORWARDING,
   REDUNDANT_LOADS,
+  COMBINING,
   COMMON_SUBEXPRESSIONS,
   COPY_PROPAGATION,
   DEAD_MEMORY_STORES,
@@ -34,12 +37,15 @@ public enum Pass {
     return switch (this) {
       case DIRECT_ASSIGNMENT -> DirectAssignment.run(function);
       case CONSTANT_FOLDING -> ConstantFolding.run(function);
+      case JUMP_SHORTENING -> JumpShortening.run(function);
       case UNREACHABLE_CODE -> UnreachableCode.run(function);
+      case BLOCK_MERGING -> BlockMerging.run(function);
       case STRUCT_SPLITTING -> StructSplitting.run(function);
       case SLOT_PROMOTION -> SlotPromotion.run(function);
       case MEMORY_COPIES -> MemoryCopies.run(function);
       case STORE_FORWARDING -> RedundantLoads.afterStores(function);
       case REDUNDANT_LOADS -> RedundantLoads.afterStoresAndLoads(function);
+      case COMBINING -> Combining.run(function);
       case COMMON_SUBEXPRESSIONS -> CommonSubexpressions.run(function);
       case COPY_PROPAGATION -> CopyPropagation.run(function);
       case DEAD_MEMORY_STORES -> DeadMemoryStores.run(function);

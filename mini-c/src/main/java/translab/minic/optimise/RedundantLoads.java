@@ -1,8 +1,10 @@
 package translab.minic.optimise;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import translab.minic.flow.FlowFunction;
 import translab.minic.ir.Instruction;
-import translab.minic.ir.Instruction.Call;
 import translab.minic.ir.Instruction.Copy;
 import translab.minic.ir.Instruction.Load;
 import translab.minic.ir.Instruction.Store;
@@ -15,17 +17,18 @@ import translab.minic.ir.Type;
  * copy, and a store of that same value is removed.
  */
 final class RedundantLoads implements Availability<RedundantLoads.Contents> {
-  record Contents(Region region, Operand value) {
-    boolean mentions(Register register) {
-      return register.equals(value) || register.equals(region.address());
-    }
-  }
+  record Contents(Region region, Operand value) {}
+
+  /** The key by which a load finds its value. */
+  private record Place(Operand address, Type type) {}
 
   private final Aliases aliases;
+  private final RegionKeys keys;
   private final boolean learnsFromLoads;
 
   private RedundantLoads(FlowFunction function, boolean learnsFromLoads) {
     this.aliases = new Aliases(function);
+    this.keys = new RegionKeys(aliases);
     this.learnsFromLoads = learnsFromLoads;
   }
 
@@ -58,19 +61,28 @@ final class RedundantLoads implements Availability<RedundantLoads.Contents> {
   }
 
   private static Operand valueAt(Operand address, Type type, Facts<Contents> known) {
-    Contents found =
-        known.find(it -> it.value().type() == type && it.region().address().equals(address));
+    Contents found = known.find(new Place(address, type));
     return found == null ? null : found.value();
+  }
+
+  @Override
+  public List<?> keys(Contents fact) {
+    List<Object> all = new ArrayList<>(keys.of(fact.region()));
+    all.add(new Place(fact.region().address(), fact.value().type()));
+    Stream.of(fact.region().address(), fact.value())
+        .filter(Register.class::isInstance)
+        .forEach(all::add);
+    return all;
   }
 
   @Override
   public Facts<Contents> transfer(Instruction instruction, Facts<Contents> known) {
     Register result = instruction.result();
     if (result != null) {
-      known = known.without(it -> it.mentions(result));
+      known = known.without(result);
     }
-    if (instruction instanceof Call || Region.writtenBy(instruction) != null) {
-      known = known.without(it -> aliases.mayWrite(instruction, it.region()));
+    for (Object key : keys.writtenBy(instruction)) {
+      known = known.without(key, it -> aliases.mayWrite(instruction, it.region()));
     }
     if (instruction instanceof Store store && !store.isVolatile()) {
       return known.with(new Contents(Region.of(store), store.value()));

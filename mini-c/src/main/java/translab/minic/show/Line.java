@@ -3,6 +3,7 @@ package translab.minic.show;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Label;
 import translab.minic.ir.Printer;
+import translab.minic.x86.Idioms;
 import translab.minic.x86.Operation;
 import translab.support.source.Span;
 
@@ -15,6 +16,7 @@ public record Line(String text, Span span) {
   }
 
   static Line of(Operation operation) {
-    return new Line((operation.isLabel() ? "" : "    ") + operation, operation.span());
+    return new Line(
+        (operation.isLabel() ? "" : "    ") + Idioms.apply(operation), operation.span());
   }
 }

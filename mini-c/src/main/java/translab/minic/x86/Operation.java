@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import translab.minic.ir.Type;
-import translab.minic.x86.Place.Memory;
 import translab.minic.x86.Place.Reg;
 import translab.minic.x86.Place.Target;
 import translab.support.source.Span;
@@ -84,30 +83,12 @@ public record Operation(
 
   @Override
   public String toString() {
-    if (effect == Effect.MOVE && written() != null) {
-      return moveToRegister(places.get(0), written());
-    }
-    boolean isIndirect = mnemonic.equals("call") || mnemonic.equals("jmp");
-    if (isIndirect && !(places.get(0) instanceof Target)) {
-      return mnemonic + " *" + places.get(0);
-    } else if (mnemonic.equals("pxor")) {
-      return "pxor " + written() + ", " + written(); // It gives zero, whatever it reads.
-    }
+    boolean jumps = mnemonic.equals("call") || mnemonic.equals("jmp");
     StringBuilder text = new StringBuilder(mnemonic);
     for (int i = 0; i < places.size(); i++) {
-      text.append(i == 0 ? " " : ", ").append(places.get(i));
+      text.append(i > 0 ? ", " : jumps && !(places.get(0) instanceof Target) ? " *" : " ");
+      text.append(places.get(i));
     }
     return text.toString();
-  }
-
-  /** Writing only a part of a register would make the processor wait for the rest of it. */
-  private String moveToRegister(Place from, Reg to) {
-    if (to.type().isReal() && from instanceof Reg) {
-      return "movaps " + from + ", " + to;
-    } else if (to.type().size() < Type.I32.size()) {
-      String widening = from instanceof Memory ? "movz" + suffix(to.type()) + "l " : "movl ";
-      return widening + (from instanceof Reg it ? it.as(Type.I32) : from) + ", " + to.as(Type.I32);
-    }
-    return mnemonic + " " + from + ", " + to;
   }
 }

@@ -27,13 +27,11 @@ final class DumpingMachine extends ICodeMachine {
   }
 
   @Override
-  public void runPart(int budget) {
-    for (int left = budget; left > 0 && !halted(); left--) {
-      Instruction instruction = code[pc];
-      int oldTop = memory[sp];
-      super.runPart(1);
-      recordKinds(instruction, oldTop);
-    }
+  protected void step() {
+    Instruction instruction = code[pc];
+    int oldTop = memory[sp];
+    super.step();
+    recordKinds(instruction, oldTop);
   }
 
   private void recordKinds(Instruction instruction, int oldTop) {

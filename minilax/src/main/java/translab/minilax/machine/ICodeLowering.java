@@ -11,8 +11,8 @@ import translab.jit.ir.Value;
 import translab.jit.lower.StackLowering;
 
 /**
- * Translates ICode for the jit. Compare each case with {@link ICodeMachine#interpret}. Input,
- * output and every instruction that fails are left to the interpreter.
+ * Translates ICode for the jit. Compare each case with {@link ICodeMachine#step}. Input, output and
+ * every instruction that fails are left to the interpreter.
  */
 final class ICodeLowering extends StackLowering {
   private static final int FIRST_FRAME = 1;

@@ -29,13 +29,11 @@ public class ICodeMachine extends Machine {
   /** The first cell of the current frame. */
   int ap = 1;
 
-  private final Decoded[] decoded;
   private final InputOutput io;
 
   ICodeMachine(Instruction[] code, int cells, Console console) {
     super(console, 0);
     this.code = code;
-    this.decoded = Decoded.all(code);
     this.memory = new int[cells];
     this.io = new InputOutput(console);
     markStack(0, 0);
@@ -44,7 +42,6 @@ public class ICodeMachine extends Machine {
   ICodeMachine(ICodeMachine original, Console console) {
     super(original, console);
     this.code = original.code;
-    this.decoded = original.decoded;
     this.memory = original.memory.clone();
     this.sp = original.sp;
     this.ap = original.ap;
@@ -52,47 +49,34 @@ public class ICodeMachine extends Machine {
   }
 
   @Override
-  protected void interpret() {
-    for (Decoded next = decoded[pc]; executed < limit; executed++, pc = next.address) {
-      Decoded op = next;
-      next = op.next;
-      switch (op.kind) {
-        case Decoded.PUSH -> push(op.cell(ap));
-        case Decoded.OUTER_LDA -> push(base(op.a) + op.b);
-        case Decoded.LDI -> loadIndirect();
-        case Decoded.STI -> storeIndirect();
-        case Decoded.JMP -> next = decoded[jump(op.a)];
-        case Decoded.FJP -> next = pop() == Cell.FALSE ? decoded[jump(op.a)] : next;
-        case Decoded.ADD -> replaceTwo(Arithmetic.add(op.a, belowTop(), top()));
-        case Decoded.SUB -> replaceTwo(Arithmetic.subtract(belowTop(), top()));
-        case Decoded.INV -> replaceTop(Cell.of(top() == Cell.FALSE));
-        case Decoded.LES -> replaceTwo(Cell.of(Arithmetic.less(op.a, belowTop(), top())));
-        case Decoded.IXA -> replaceTwo(belowTop() + op.a * top());
-        case Decoded.CHK -> check(op.a, op.b);
-        default -> next = decoded[executeOther(op.opcode, op.a, op.b)];
-      }
-    }
-  }
-
-  /** Gives the address of the instruction to execute next. */
-  private int executeOther(Opcode opcode, int a, int b) {
+  protected void step() {
+    Instruction instruction = code[pc];
+    int a = instruction.first();
+    int b = instruction.second();
     int next = pc + 1;
-    switch (opcode) {
+    switch (instruction.opcode()) {
+      case LDA -> push(base(a) + b);
+      case LDC -> push(b);
+      case LDI -> replaceTop(memory[address(top(), sp - 1)]);
+      case STI -> storeIndirect();
+      case JMP -> next = jump(a);
+      case FJP -> next = pop() == Cell.FALSE ? jump(a) : next;
+      case ADD -> replaceTwo(Arithmetic.add(a, belowTop(), top()));
+      case SUB -> replaceTwo(Arithmetic.subtract(belowTop(), top()));
       case MUL -> replaceTwo(Arithmetic.multiply(a, belowTop(), top()));
+      case INV -> replaceTop(Cell.of(top() == Cell.FALSE));
+      case LES -> replaceTwo(Cell.of(Arithmetic.less(a, belowTop(), top())));
+      case IXA -> replaceTwo(belowTop() + a * top());
       case FLT -> replaceTop(RealCell.bits((float) top()));
+      case CHK -> check(a, b);
       case REA -> push(io.read(a));
       case WRI -> io.write(a, pop());
       case MST -> markStack(base(a), ap);
       case JSR -> next = call(a, b);
       case ENT -> enter(a);
       case RET -> next = leave();
-      default -> throw new IllegalStateException(opcode + " has no case");
     }
-    return next;
-  }
-
-  private void loadIndirect() {
-    replaceTop(memory[address(top(), sp - 1)]);
+    pc = next;
   }
 
   private void storeIndirect() {
@@ -110,22 +94,15 @@ public class ICodeMachine extends Machine {
 
   /** The frame that lies this many static links out. */
   private int base(int links) {
-    if (links == 0) {
-      return ap;
-    }
-    int frame = enclosing(ap, 0, links); // outside the loop, which is slow to start
-    for (int followed = 1; followed < links; followed++) {
-      frame = enclosing(frame, followed, links);
+    int frame = ap;
+    for (int followed = 0; followed < links; followed++) {
+      int outer = memory[frame + STATIC_LINK];
+      if (outer < 1 || outer >= frame) {
+        throw Faults.noEnclosingFrame(links, followed);
+      }
+      frame = outer;
     }
     return frame;
-  }
-
-  private int enclosing(int frame, int followed, int links) {
-    int outer = memory[frame + STATIC_LINK];
-    if (outer < 1 || outer >= frame) {
-      throw Faults.noEnclosingFrame(links, followed);
-    }
-    return outer;
   }
 
   private void markStack(int staticLink, int dynamicLink) {

@@ -8,7 +8,7 @@ import static translab.minilax.machine.Opcode.Operand.NUMERIC_TYPE;
 import static translab.minilax.machine.Opcode.Operand.TARGET;
 import static translab.minilax.machine.Opcode.Operand.TYPE;
 
-/** The instructions of ICode, with their operands. {@link ICodeMachine#interpret} defines them. */
+/** The instructions of ICode, with their operands. {@link ICodeMachine#step} defines them. */
 public enum Opcode {
   LDA(COUNT, NUMBER),
   LDC(TYPE, CONSTANT),

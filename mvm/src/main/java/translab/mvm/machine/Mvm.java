@@ -34,37 +34,26 @@ public final class Mvm extends Machine {
   }
 
   @Override
-  protected void interpret() {
-    for (; executed < limit; executed++) {
-      step();
+  protected void step() {
+    Opcode opcode = fetch();
+    int next = pc + opcode.size();
+    switch (opcode) {
+      case ADD, SUB, MUL, DIV, EXP, EQ, NE, GT, GE, LT, LE ->
+          store(field(DST), opcode.compute(source(SRC1), source(SRC2)));
+      case CPY -> store(field(DST), source(SRC1));
+      case BNE -> next = source(SRC1) != 0 ? field(DST) : next;
+      case BEQ -> next = source(SRC1) == 0 ? field(DST) : next;
+      case PRTS -> printString(source(SRC1) & 0xFFFF);
+      case PRTI -> console.print(source(SRC1));
+      case HALT -> stop();
     }
+    pc = next;
   }
 
-  /** Each case adds a constant to pc. That is much faster than asking the opcode for its size. */
-  private void step() {
-    Opcode opcode = fetch();
-    if (opcode.form == Form.BINARY) {
-      store(field(DST), opcode.compute(source(SRC1), source(SRC2)));
-      pc += 8;
-    } else if (opcode == Opcode.BEQ) {
-      pc = source(SRC1) == 0 ? field(DST) : pc + 6;
-    } else if (opcode == Opcode.BNE) {
-      pc = source(SRC1) != 0 ? field(DST) : pc + 6;
-    } else if (opcode == Opcode.CPY) {
-      store(field(DST), source(SRC1));
-      pc += 6;
-    } else if (opcode == Opcode.PRTI) {
-      console.print(source(SRC1));
-      pc += 6;
-    } else if (opcode == Opcode.PRTS) {
-      printString(source(SRC1) & 0xFFFF);
-      pc += 6;
-    } else {
-      halt();
-      if (announcesHalt) {
-        console.print(" -- Halted --\n");
-      }
-      pc += 2;
+  private void stop() {
+    halt();
+    if (announcesHalt) {
+      console.print(" -- Halted --\n");
     }
   }
 

@@ -20,7 +20,6 @@ public final class Computer extends Machine {
 
   final Instruction[] code;
   final int[] memory;
-  private final Decoded[] decoded;
 
   /** The address of the current frame. That of the program is 0. */
   int base;
@@ -31,51 +30,49 @@ public final class Computer extends Machine {
   public Computer(Instruction[] code, int entry, int memorySize, Console console) {
     super(console, entry);
     this.code = code;
-    this.decoded = Decoded.all(code);
     this.memory = new int[memorySize];
   }
 
   private Computer(Computer original, Console console) {
     super(original, console);
     this.code = original.code;
-    this.decoded = original.decoded;
     this.memory = original.memory.clone();
     this.base = original.base;
     this.top = original.top;
   }
 
   @Override
-  protected void interpret() {
-    for (Decoded next = decoded[pc]; executed < limit; executed++, pc = next.address) {
-      Decoded current = next;
-      Instruction op = current.instruction;
-      next = current.next;
-      switch (current.kind) {
-        case Decoded.PUSH -> push(current.word(base));
-        case Decoded.OUTER_VARIABLE -> push(frame(op.a()) + op.b());
-        case Decoded.VAR_PARAM -> push(memory[checked(frame(op.a()) + op.b(), 1)]);
-        case Decoded.INDEX -> index(op);
-        case Decoded.FIELD -> memory[operands(1)] += op.a();
-        case Decoded.VALUE_WORD -> valueWord();
-        case Decoded.ASSIGN_WORD -> assignWord();
-        case Decoded.BINARY -> binary(op.opcode());
-        case Decoded.DO -> next = pop() == 0 ? decoded[op.target()] : next;
-        case Decoded.GOTO -> next = decoded[op.target()];
-        default -> next = decoded[executeOther(op)];
-      }
-    }
-  }
-
-  /** Gives the address of the operation to execute next. */
-  private int executeOther(Instruction op) {
+  protected void step() {
+    Instruction op = code[pc];
     int next = pc + 1;
     switch (op.opcode()) {
+      case VARIABLE, VAL_PARAM -> push(frame(op.a()) + op.b());
+      case VAR_PARAM -> push(memory[checked(frame(op.a()) + op.b(), 1)]);
+      case INDEX -> index(op);
+      case FIELD -> push(pop() + op.a());
+      case CONSTANT -> push(op.a());
       case VALUE -> value(op.a());
       case ASSIGN -> assign(op.a());
-      case MINUS -> push(Arithmetic.negate(pop()));
+      case ADD -> replaceTwo(x() + y());
+      case SUBTRACT -> replaceTwo(x() - y());
+      case MULTIPLY -> replaceTwo(x() * y());
+      case DIVIDE -> replaceTwo(x() / divisor(y()));
+      case MODULO -> replaceTwo(x() % divisor(y()));
+      case LESS -> replaceTwo(truth(x() < y()));
+      case EQUAL -> replaceTwo(truth(x() == y()));
+      case GREATER -> replaceTwo(truth(x() > y()));
+      case NOT_GREATER -> replaceTwo(truth(x() <= y()));
+      case NOT_EQUAL -> replaceTwo(truth(x() != y()));
+      case NOT_LESS -> replaceTwo(truth(x() >= y()));
+      case AND -> replaceTwo(truth(x() != 0 && y() != 0));
+      case OR -> replaceTwo(truth(x() != 0 || y() != 0));
+      case MINUS -> push(narrow(-(long) pop()));
       case NOT -> push(1 - pop());
       case READ -> read();
       case WRITE -> write(pop());
+      case DEF_ADDR -> {} // the linker has removed these
+      case GOTO -> next = op.target();
+      case DO -> next = pop() == 0 ? op.target() : next;
       case PROC_CALL -> next = call(frame(op.a()), op.target());
       case PROCEDURE -> enter(op.b(), op.c(), op);
       case END_PROC -> next = leave(op.a());
@@ -84,15 +81,41 @@ public final class Computer extends Machine {
         halt();
         next = pc;
       }
-      default -> throw new IllegalStateException(op.opcode() + " has no case");
     }
-    return next;
+    pc = next;
   }
 
-  private void binary(Opcode opcode) {
-    int left = operands(2);
-    memory[left] = Arithmetic.apply(opcode, memory[left], memory[left + 1]);
-    top = left + 1;
+  /** The left operand. Arithmetic is done in 64 bits, so that an overflow can be seen. */
+  private long x() {
+    return memory[operands(2)];
+  }
+
+  /** The right operand. */
+  private long y() {
+    return memory[operands(1)];
+  }
+
+  private void replaceTwo(long result) {
+    memory[top - 2] = narrow(result);
+    top--;
+  }
+
+  private static int narrow(long result) {
+    if (result != (int) result) {
+      throw Faults.overflow(result);
+    }
+    return (int) result;
+  }
+
+  private static long divisor(long y) {
+    if (y == 0) {
+      throw Faults.divisionByZero();
+    }
+    return y;
+  }
+
+  private static int truth(boolean holds) {
+    return holds ? 1 : 0;
   }
 
   private void read() {
@@ -106,11 +129,8 @@ public final class Computer extends Machine {
 
   /** The frame that is reached over so many static links. */
   private int frame(int levels) {
-    if (levels == 0) {
-      return base;
-    }
-    int frame = link(base, STATIC_LINK); // outside the loop, which is slow to start
-    for (int followed = 1; followed < levels; followed++) {
+    int frame = base;
+    for (int i = 0; i < levels; i++) {
       frame = link(frame, STATIC_LINK);
     }
     return frame;
@@ -133,29 +153,14 @@ public final class Computer extends Machine {
     memory[operands(1)] += (index - op.a()) * op.c();
   }
 
-  /** As {@code value(1)}, but it does not move {@code top} down and up again. */
-  private void valueWord() {
-    int operand = operands(1);
-    int address = memory[operand];
-    if (address < 0 || address >= operand) {
-      throw Faults.outsideStack(address, operand);
-    }
-    memory[operand] = memory[address];
-  }
-
   private void value(int length) {
     int address = checked(pop(), length);
-    System.arraycopy(memory, address, memory, grow(length), length);
-  }
-
-  private void assignWord() {
-    int address = shrink(2);
-    memory[checked(memory[address], 1)] = memory[address + 1];
+    move(memory, address, grow(length), length);
   }
 
   private void assign(int length) {
     int value = shrink(length);
-    System.arraycopy(memory, value, memory, checked(pop(), length), length);
+    move(memory, value, checked(pop(), length), length);
   }
 
   private int call(int staticLink, int entry) {
@@ -198,12 +203,8 @@ public final class Computer extends Machine {
 
   // Compiled code always passes the checks that follow, but loaded code may not.
 
-  /** In this form, Java merges the test with its own check of the index. */
   private void push(int word) {
-    if (top < 0 || top >= memory.length) {
-      throw Faults.tooFewTemporaries();
-    }
-    memory[top++] = word;
+    memory[grow(1)] = word;
   }
 
   private int pop() {

@@ -9,7 +9,7 @@ import translab.jit.ir.Untranslatable;
 import translab.jit.ir.Value;
 import translab.jit.lower.StackLowering;
 
-/** The Pascal computer for the jit. Compare each case with {@link Computer#interpret}. */
+/** The Pascal computer for the jit. Compare each case with {@link Computer#step}. */
 final class ComputerLowering extends StackLowering {
   private final Computer computer;
 

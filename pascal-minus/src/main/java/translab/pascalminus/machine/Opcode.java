@@ -75,7 +75,6 @@ public enum Opcode {
 
   final int pushes;
   final String meaning;
-  final boolean isBinary;
 
   Opcode(String spelling, String operands, int pops, int pushes, String meaning) {
     this.spelling = spelling;
@@ -83,7 +82,6 @@ public enum Opcode {
     this.pops = pops;
     this.pushes = pushes;
     this.meaning = meaning;
-    this.isBinary = pops == 2 && operands.isEmpty();
   }
 
   Opcode(String spelling, String result) {

@@ -77,14 +77,9 @@ public enum Opcode {
   final String meaning;
   final List<Slot> slots;
 
-  /** Whether it takes two numbers and sets a cell, and whether it takes two and may jump. */
-  final boolean isArithmetic, isBranch;
-
   Opcode(String meaning, Slot... slots) {
     this.spelling = name().startsWith("PROC") ? name() : name().toLowerCase(Locale.ROOT);
     this.meaning = meaning;
     this.slots = List.of(slots);
-    this.isArithmetic = slots.length == 3 && slots[0] == slots[1] && slots[2] == CELL;
-    this.isBranch = slots.length == 3 && slots[2] == LABEL;
   }
 }

@@ -36,20 +36,10 @@ public final class Operand {
   /** How it is written, or null if that follows from the mode and the value. */
   private final String text;
 
-  /** What the mode means, worked out once because the machine asks at every step. */
-  final boolean isCell, isIndirect;
-
-  /** All ones if FP is added to the value, and else 0. A mask is quicker than a test. */
-  private final int frameMask;
-
   private Operand(Mode mode, int value, String text) {
     this.mode = mode;
     this.value = value;
     this.text = text;
-    this.isIndirect = mode == Mode.VIA_GLOBAL || mode == Mode.VIA_LOCAL;
-    this.isCell = isIndirect || mode == Mode.GLOBAL || mode == Mode.LOCAL;
-    this.frameMask =
-        mode == Mode.LOCAL || mode == Mode.VIA_LOCAL || mode == Mode.LOCAL_ADDRESS ? -1 : 0;
   }
 
   public Operand(Mode mode, int value) {
@@ -89,11 +79,6 @@ public final class Operand {
 
   String text() {
     return text;
-  }
-
-  /** The value, with FP added if it counts from there. */
-  int plusFrame(int fp) {
-    return value + (fp & frameMask);
   }
 
   public boolean isConstant() {

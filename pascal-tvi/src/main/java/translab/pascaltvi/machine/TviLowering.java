@@ -9,7 +9,7 @@ import translab.jit.ir.Untranslatable;
 import translab.jit.ir.Value;
 import translab.jit.lower.Lowering;
 
-/** TVI for the jit. Quadruples are nearly its IR already: compare {@link TviMachine#interpret}. */
+/** TVI for the jit. Quadruples are nearly its IR already: compare {@link TviMachine#step}. */
 final class TviLowering extends Lowering {
   /** The registers that translated code keeps in an array. FP is the base. */
   private static final int END = 0, TOP = 1, RETURN_TOP = 2;

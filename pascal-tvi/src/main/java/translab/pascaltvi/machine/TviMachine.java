@@ -33,13 +33,11 @@ final class TviMachine extends Machine {
 
   int returnTop;
 
-  private final Decoded[] decoded;
   private final int[] numbers;
 
   TviMachine(Quadruple[] code, int[] numbers, int cells, Console console) {
     super(console, 0);
     this.code = code;
-    this.decoded = Decoded.all(code);
     this.numbers = numbers;
     this.memory = new int[cells];
   }
@@ -47,7 +45,6 @@ final class TviMachine extends Machine {
   private TviMachine(TviMachine original, Console console) {
     super(original, console);
     code = original.code;
-    decoded = original.decoded;
     numbers = original.numbers;
     memory = original.memory.clone();
     fp = original.fp;
@@ -58,40 +55,41 @@ final class TviMachine extends Machine {
   }
 
   @Override
-  protected void interpret() {
-    for (Decoded next = fetch(pc); executed < limit; executed++, pc = next.address) {
-      Decoded q = next;
-      next = q.next;
-      switch (q.kind) {
-        case Decoded.MOVE -> set(q.b, value(q.a));
-        case Decoded.ARITHMETIC -> set(q.c, Arithmetic.compute(q, value(q.a), value(q.b)));
-        case Decoded.BRANCH -> next = holds(q) ? fetch(q.c.value()) : next;
-        case Decoded.GOTO -> next = fetch(q.a.value());
-        case Decoded.LOAD -> set(q.c, memory[checked(address(q.a) + value(q.b))]);
-        case Decoded.STOR -> memory[checked(address(q.c) + value(q.b))] = value(q.a);
-        case Decoded.PUSH -> push(value(q.a));
-        case Decoded.END -> throw Faults.pastTheEnd();
-        default -> next = fetch(executeOther(q.opcode, q.a, q.b));
-      }
+  protected void step() {
+    if (!isCode(pc)) {
+      throw Faults.pastTheEnd();
     }
-  }
-
-  /** A jump that a compiler has not backpatched leads to the end. */
-  private Decoded fetch(int address) {
-    return decoded[address >= 0 && address < decoded.length ? address : code.length];
-  }
-
-  private boolean holds(Decoded branch) {
-    return Arithmetic.holds(branch.opcode, value(branch.a), value(branch.b));
-  }
-
-  /** Gives the address of the quadruple to execute next. */
-  private int executeOther(Opcode opcode, Operand a, Operand b) {
+    Quadruple quadruple = code[pc];
+    Operand a = quadruple.a();
+    Operand b = quadruple.b();
+    Operand c = quadruple.c();
     int next = pc + 1;
-    switch (opcode) {
-      case UMINUS, FUMINUS, LTOF, FTOL -> set(b, Arithmetic.convert(opcode, value(a)));
+    switch (quadruple.opcode()) {
+      case ADD -> set(c, value(a) + value(b));
+      case SUB -> set(c, value(a) - value(b));
+      case MUL -> set(c, value(a) * value(b));
+      case DIV -> set(c, quotient(value(a), value(b), quadruple.rule()));
+      case FADD -> setReal(c, real(a) + real(b));
+      case FSUB -> setReal(c, real(a) - real(b));
+      case FMUL -> setReal(c, real(a) * real(b));
+      case FDIV -> setReal(c, real(a) / real(b));
+      case UMINUS -> set(b, -value(a));
+      case FUMINUS -> setReal(b, -real(a));
+      case LTOF -> setReal(b, (float) value(a));
+      case FTOL -> set(b, truncate(real(a)));
+      case MOVE -> set(b, value(a));
+      case LOAD -> set(c, memory[checked(address(a) + value(b))]);
+      case STOR -> memory[checked(address(c) + value(b))] = value(a);
+      case GOTO -> next = target(a);
+      case BEQ -> next = value(a) == value(b) ? target(c) : next;
+      case BNE -> next = value(a) != value(b) ? target(c) : next;
+      case BLT -> next = value(a) < value(b) ? target(c) : next;
+      case BLE -> next = value(a) <= value(b) ? target(c) : next;
+      case BGT -> next = value(a) > value(b) ? target(c) : next;
+      case BGE -> next = value(a) >= value(b) ? target(c) : next;
       case ALLOC -> allocate(a.value());
       case FREE -> top -= a.value();
+      case PARAM, PUSH -> push(value(a));
       case CALL -> next = call(a);
       case PROCEND -> next = leave();
       case EXIT -> {
@@ -99,23 +97,57 @@ final class TviMachine extends Machine {
         next = pc;
       }
       case INP -> set(a, Input.integer(console));
-      case FINP -> set(a, Float.floatToIntBits(Input.real(console)));
+      case FINP -> setReal(a, Input.real(console));
       case OUTP -> console.print(value(a));
       case FOUTP -> console.print(Reals.SINGLE.print(value(a)));
       case PRINT -> console.print(a.text());
       case NEWL -> console.print("\n");
       case PROCBEGIN, NOP, ASSERT, DUMP -> {}
-      default -> throw new IllegalStateException(opcode + " has no case");
     }
-    return next;
+    pc = next;
+  }
+
+  /** A jump that a compiler has not backpatched leads past the end. */
+  private int target(Operand label) {
+    return isCode(label.value()) ? label.value() : code.length;
+  }
+
+  private static int quotient(int dividend, int divisor, String rule) {
+    if (divisor == 0) {
+      throw Faults.divisionByZero(dividend, rule);
+    }
+    return dividend / divisor;
+  }
+
+  /** A cast saturates on the JVM, but wraps in the workbench's JavaScript. */
+  private static int truncate(double real) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, real));
   }
 
   private int value(Operand source) {
-    return source.isCell ? memory[checked(address(source))] : source.plusFrame(fp);
+    return switch (source.mode()) {
+      case GLOBAL, LOCAL, VIA_GLOBAL, VIA_LOCAL -> memory[checked(address(source))];
+      case LOCAL_ADDRESS -> fp + source.value();
+      default -> source.value();
+    };
   }
 
   private int address(Operand cell) {
-    return cell.isIndirect ? memory[checked(cell.plusFrame(fp))] : cell.plusFrame(fp);
+    return switch (cell.mode()) {
+      case LOCAL -> fp + cell.value();
+      case VIA_GLOBAL -> memory[checked(cell.value())];
+      case VIA_LOCAL -> memory[checked(fp + cell.value())];
+      default -> cell.value();
+    };
+  }
+
+  /** A cell has no type, so it holds a real as its bits. */
+  private float real(Operand source) {
+    return Float.intBitsToFloat(value(source));
+  }
+
+  private void setReal(Operand cell, float real) {
+    set(cell, Float.floatToIntBits(real));
   }
 
   private void set(Operand cell, int value) {

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import translab.support.cli.Disk;
+import translab.support.cli.Encoding;
 import translab.support.cli.Refusal;
-import translab.support.source.SourceText;
 import translab.support.tool.Flag;
 import translab.support.tool.Settings;
 
@@ -43,7 +43,7 @@ public final class ProjectFiles {
       project = new ProjectFile(folder, flags);
       if (Files.isRegularFile(file)) {
         String name = absolute("").relativize(file).toString();
-        project.read(SourceText.decode(name, disk.read(file.toString())));
+        project.read(Encoding.source(name, disk.read(file.toString())));
       } else if (folder.getParent() != null) {
         project = nearest(folder.getParent());
       }

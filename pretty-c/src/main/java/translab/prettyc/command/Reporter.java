@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import translab.prettyc.syntax.Tokens;
+import translab.support.cli.Encoding;
 import translab.support.cli.Help;
 import translab.support.cli.Refusal;
 import translab.support.cli.Terminal;
@@ -62,7 +63,7 @@ final class Reporter {
       return;
     }
     byte[] bytes = source.text().getBytes(ISO_8859_1);
-    SourceText decoded = SourceText.decode(source.name(), bytes);
+    SourceText decoded = Encoding.source(source.name(), bytes);
     Renderer renderer = new Renderer(source.name(), tabWidth, terminal.colour());
     for (Diagnostic message : messages) {
       if (message.severity() != Diagnostic.Severity.WARNING || !settings.has(CommandFlags.QUIET)) {
@@ -89,7 +90,7 @@ final class Reporter {
   }
 
   private static int decodedLength(byte[] bytes, int length) {
-    return SourceText.decode("", Arrays.copyOf(bytes, length)).text().length();
+    return Encoding.source("", Arrays.copyOf(bytes, length)).text().length();
   }
 
   void listings(SourceText source, int tabWidth) {
@@ -98,7 +99,7 @@ final class Reporter {
         && !settings.has(Flags.SYMBOLS)) {
       return;
     }
-    SourceText decoded = SourceText.decode(source.name(), source.text().getBytes(ISO_8859_1));
+    SourceText decoded = Encoding.source(source.name(), source.text().getBytes(ISO_8859_1));
     Tokens tokens = Tokens.of(decoded);
     if (settings.has(Flags.TOKENS)) {
       show(Listings.tokens(tokens));

@@ -33,21 +33,7 @@ public final class CommandLine {
   }
 
   public static Status run(Command command, Terminal terminal, String... words) {
-    return new DeepStack<Status>() {
-      private final Heap heap = new Heap();
-
-      @Override
-      Status whileWaiting() {
-        return heap.isExhausted()
-            ? fail(terminal, command.manual().name(), Heap.advice(), Status.MISUSE)
-            : null;
-      }
-
-      @Override
-      Status compute() {
-        return guarded(command, terminal, words);
-      }
-    }.get();
+    return DeepStack.compute(() -> guarded(command, terminal, words));
   }
 
   private static Status guarded(Command command, Terminal terminal, String[] words) {
@@ -66,7 +52,7 @@ public final class CommandLine {
           ? Status.SUCCESS
           : fail(terminal, name, "cannot use standard input or output: " + cause, Status.MISUSE);
     } catch (OutOfMemoryError e) {
-      return fail(terminal, name, Heap.advice(), Status.MISUSE);
+      return fail(terminal, name, outOfMemory(), Status.MISUSE);
     } catch (StackOverflowError e) {
       String message =
           "an expression is too long; break it up. If none is, this recursion has no end:";
@@ -74,6 +60,13 @@ public final class CommandLine {
     } catch (RuntimeException | AssertionError | LinkageError e) {
       return fail(terminal, name, "internal error: " + e + frames(e), Status.MISUSE);
     }
+  }
+
+  /** Names a size that is at least twice the present one. */
+  private static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory: Java may use %d MB; allow it more, as with JDK_JAVA_OPTIONS=-Xmx%dg"
+        .formatted(megabytes, (2 * megabytes + 1023) / 1024);
   }
 
   /** Where a translator, perhaps a student's, has crashed: the innermost calls in its own code. */

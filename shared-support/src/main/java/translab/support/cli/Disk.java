@@ -6,8 +6,6 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.ByteArrayOutputStream;
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -21,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
+import org.apache.commons.io.IOUtils;
 import translab.support.source.SourceText;
 
 /** Reads and writes the files that users name. A file is written whole or not at all. */
@@ -62,17 +61,8 @@ public final class Disk {
     if (Files.size(file) > SourceText.MAX_BYTES) {
       throw tooLarge();
     }
-    try (InputStream in = open(file)) {
-      return Files.isRegularFile(file) ? in.readAllBytes() : readAll(in);
-    }
-  }
-
-  /** {@code FileInputStream} starts sooner, but {@code Files} says better why it fails. */
-  private static InputStream open(Path file) throws IOException {
-    try {
-      return new FileInputStream(file.toFile());
-    } catch (FileNotFoundException refused) {
-      return Files.newInputStream(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      return readAll(in);
     }
   }
 
@@ -84,15 +74,10 @@ public final class Disk {
     }
   }
 
-  /** Java's own methods for this try to seek, which a pipe refuses. */
   private static byte[] readAll(InputStream in) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    byte[] buffer = new byte[1 << 16];
-    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      bytes.write(buffer, 0, count);
-      if (bytes.size() > SourceText.MAX_BYTES) {
-        throw tooLarge();
-      }
+    var bytes = new ByteArrayOutputStream();
+    if (IOUtils.copyLarge(in, bytes, 0, SourceText.MAX_BYTES + 1L) > SourceText.MAX_BYTES) {
+      throw tooLarge();
     }
     return bytes.toByteArray();
   }

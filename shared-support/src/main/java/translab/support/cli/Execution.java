@@ -61,11 +61,12 @@ record Execution(Machine machine, SourceMap map, Settings settings, Terminal ter
   private void runRest(long end, Consumer<Diagnostic> warnings) {
     Engine engine =
         settings.has(Flags.INTERPRET) || machine.halted() ? machine : machine.accelerated();
-    try {
-      engine.run(end - machine.steps());
-    } finally {
-      engine.warning().ifPresent(warnings);
+    Optional<String> objection = engine.objection();
+    if (objection.isPresent()) {
+      warnings.accept(Diagnostic.warning(null, objection.get()));
+      engine = machine;
     }
+    engine.run(end - machine.steps());
   }
 
   /** So that a program which never ends still shows what it wrote. */

@@ -1,7 +1,11 @@
 package translab.support.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import translab.support.text.Text;
 import translab.support.tool.Flag;
 import translab.support.tool.Flags;
@@ -9,12 +13,22 @@ import translab.support.tool.Manual;
 
 /** What {@code --help} and {@code --version} print. */
 public final class Help {
-  public static final String VERSION = "1.0";
-
   private Help() {}
 
+  /** Maven writes it into the jar. */
+  public static String version() {
+    String file = "/META-INF/maven/translab/shared-support/pom.properties";
+    Properties pom = new Properties();
+    try (InputStream in = Help.class.getResourceAsStream(file)) {
+      pom.load(in == null ? InputStream.nullInputStream() : in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return pom.getProperty("version", "unreleased");
+  }
+
   public static String title(Manual manual) {
-    return manual.name() + " (translab) " + VERSION + "\n";
+    return manual.name() + " (translab) " + version() + "\n";
   }
 
   /** A command's own options, and the two that all have. */

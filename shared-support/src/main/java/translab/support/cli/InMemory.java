@@ -39,13 +39,9 @@ public final class InMemory {
 
   /** The same for the bytes of a file, such as binary object code. */
   public static Result run(Tool tool, byte[] source, String input, String... options) {
-    Job job = new Job(tool.decode("program" + tool.suffix(), source), settings(tool, options));
-    return new DeepStack<Result>() {
-      @Override
-      Result compute() {
-        return execute(tool, job, input);
-      }
-    }.get();
+    Job job =
+        new Job(Encoding.source(tool, "program" + tool.suffix(), source), settings(tool, options));
+    return DeepStack.compute(() -> execute(tool, job, input));
   }
 
   private static Settings settings(Tool tool, String[] options) {
@@ -61,7 +57,8 @@ public final class InMemory {
     var terminal =
         new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), output, null, null, false);
     StringBuilder messages = new StringBuilder();
-    Console console = Console.of(terminal.in(), output).withErrors(messages::append);
+    Console console =
+        new Console(new StandardInput(terminal.in(), output), output).withErrors(messages::append);
     boolean runs = !job.settings().has(Flags.CHECK);
     Optional<Program> program = job.withConsole(runs ? console : null).runOn(tool).program();
     long steps = 0;

@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntSupplier;
+import org.apache.commons.io.FilenameUtils;
 import translab.support.debug.Session;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Renderer;
@@ -37,6 +39,7 @@ final class Invocation {
   private final Terminal terminal;
   private final Disk disk;
   private final Sources sources;
+  private final IntSupplier input;
   private final Console console;
   private final Derivation derivation = new Derivation();
   private Job job;
@@ -49,7 +52,8 @@ final class Invocation {
     this.terminal = terminal;
     this.disk = new Disk(terminal);
     this.sources = new Sources(tool, disk);
-    this.console = Console.of(input(), terminal.out()).withErrors(terminal::printOnErrorStream);
+    this.input = new StandardInput(input(), terminal.out());
+    this.console = new Console(input, terminal.out()).withErrors(terminal::printOnErrorStream);
   }
 
   Status process(String file) throws Refusal {
@@ -80,7 +84,7 @@ final class Invocation {
 
   private SourceText read(String file) throws Refusal {
     return file.equals(STANDARD_STREAM)
-        ? tool.decode("<stdin>", Disk.readStandardInput(terminal))
+        ? Encoding.source(tool, "<stdin>", Disk.readStandardInput(terminal))
         : sources.open(file);
   }
 
@@ -146,7 +150,7 @@ final class Invocation {
     if (output.isPresent() && !file.equals(STANDARD_STREAM) && disk.isSame(file, output.get())) {
       throw new Refusal("the tree and the object code cannot both go to '" + file + "'");
     }
-    String suffix = FileNames.suffix(file).toLowerCase(Locale.ROOT);
+    String suffix = FilenameUtils.getExtension(file).toLowerCase(Locale.ROOT);
     write(file, TreeFormat.forSuffix(suffix).write(tree).getBytes(UTF_8));
   }
 
@@ -161,7 +165,7 @@ final class Invocation {
 
   private Status debug(Program program) {
     Session session =
-        new Conversation(terminal, plan.inputFile().map(file -> console::read)).debug(program, job);
+        new Conversation(terminal, plan.inputFile().map(file -> input)).debug(program, job);
     machine = session.machine();
     return session.fault().isPresent() ? Status.RUN_FAILED : new Status(machine.exitStatus());
   }

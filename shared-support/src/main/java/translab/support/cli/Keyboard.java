@@ -3,20 +3,21 @@ package translab.support.cli;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import translab.support.diagnostic.Excerpt;
 import translab.support.machine.Console;
 
 /** Reads the debugger's lines as they come. At a terminal, {@link LineEditor} does it instead. */
 class Keyboard implements AutoCloseable {
   final Terminal terminal;
-  private final Console input;
+  private final IntSupplier input;
 
   /** Nobody types a script, so its lines are printed to make the output read as a dialogue. */
   private final boolean echoes;
 
   Keyboard(Terminal terminal) {
     this.terminal = terminal;
-    this.input = Console.of(terminal.in(), terminal.out());
+    this.input = new StandardInput(terminal.in(), terminal.out());
     this.echoes = !isInteractive(terminal);
   }
 
@@ -44,12 +45,13 @@ class Keyboard implements AutoCloseable {
   /** Gives nothing at the end of the input. */
   Optional<String> readLine(String prompt) {
     terminal.print(prompt);
-    if (input.peek() == Console.END) {
+    int first = input.getAsInt();
+    if (first == Console.END) {
       terminal.print("\n");
       return Optional.empty();
     }
     StringBuilder line = new StringBuilder();
-    for (int c = input.read(); c != '\n' && c != Console.END; c = input.read()) {
+    for (int c = first; c != '\n' && c != Console.END; c = input.getAsInt()) {
       line.appendCodePoint(c);
     }
     if (echoes) {

@@ -1,6 +1,7 @@
 package translab.support.cli;
 
 import java.util.Optional;
+import org.apache.commons.io.FilenameUtils;
 import translab.support.tool.Flag;
 import translab.support.tool.Flags;
 import translab.support.tool.Role;
@@ -90,7 +91,8 @@ final class Plan {
     boolean otherAction = answered || has(Flags.CHECK) || has(Flags.RUN) || has(Flags.DEBUG);
     if (role == Role.COMPILER && !otherAction && !has(Flags.OUTPUT)) {
       boolean filter = has(Flags.FILTER) || readsStandardInput;
-      return Optional.of(filter ? STANDARD_STREAM : tool.outputName(FileNames.stem(source)));
+      return Optional.of(
+          filter ? STANDARD_STREAM : tool.outputName(FilenameUtils.getBaseName(source)));
     }
     return role.compiles() ? settings.text(Flags.OUTPUT) : Optional.empty();
   }

@@ -58,9 +58,18 @@ public record Shell(List<Command> commands, Path directory) {
     int status = CommandLine.run(named(name), terminal, words.toArray(String[]::new)).code();
     String results =
         whole(out.toString(UTF_8))
-            + whole(err.toString(UTF_8)).replaceAll("(?md)^", "! ").replaceAll("(?md)^! $", "!")
+            + whole(withoutJitWarning(err.toString(UTF_8)))
+                .replaceAll("(?md)^", "! ")
+                .replaceAll("(?md)^! $", "!")
             + (status == 0 ? "" : "[exit " + status + "]\n");
-    return results.replaceAll("\\d+\\.\\d+ CPU seconds", "N CPU seconds");
+    return results
+        .replaceAll("\\d+\\.\\d+ CPU seconds", "N CPU seconds")
+        .replace("(translab) " + Help.version(), "(translab) VERSION");
+  }
+
+  /** A change to a machine switches the jit off, and that alone must fail no test or lab. */
+  public static String withoutJitWarning(String messages) {
+    return messages.replaceFirst("(?m)^.*: warning: the jit is off, .*\n", "");
   }
 
   private Command named(String name) {

@@ -24,7 +24,7 @@ public final class Sources implements Includes {
 
   /** Reads the file named on the command line, whose suffix may have been left off. */
   public SourceText open(String given) throws Refusal {
-    boolean bare = FileNames.suffix(given).isEmpty() || !Files.exists(disk.path(given));
+    boolean bare = FilenameUtils.getExtension(given).isEmpty() || !Files.exists(disk.path(given));
     String full = given + tool.suffix();
     String name = bare && Files.exists(disk.path(full)) ? full : given;
     try {
@@ -51,7 +51,7 @@ public final class Sources implements Includes {
     Path file = disk.path(name);
     Path identity = Files.isRegularFile(file) ? file.toRealPath() : file;
     if (!read.containsKey(identity)) {
-      read.put(identity, tool.decode(name, Disk.read(file)));
+      read.put(identity, Encoding.source(tool, name, Disk.read(file)));
     }
     return read.get(identity);
   }

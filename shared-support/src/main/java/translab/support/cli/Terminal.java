@@ -10,8 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
 import java.nio.file.Path;
 
 /** The standard streams and the working directory: the process's own, or a test's. */
@@ -75,24 +73,9 @@ public record Terminal(
     }
   }
 
-  /**
-   * Java gives only the system's message, in the user's language. So this writes to a closed pipe
-   * of its own and compares the messages. Windows has other messages, which all name the pipe.
-   */
+  /** Java gives only the system's message. The launchers ask the system for English. */
   static boolean isClosedPipe(IOException failure) {
-    String message = String.valueOf(failure.getMessage());
-    try {
-      Pipe pipe = Pipe.open();
-      pipe.source().close();
-      try (Pipe.SinkChannel sink = pipe.sink()) {
-        sink.write(ByteBuffer.allocate(1));
-      }
-    } catch (IOException closed) {
-      if (message.equals(closed.getMessage())) {
-        return true;
-      }
-    }
-    return message.contains("pipe");
+    return String.valueOf(failure.getMessage()).contains("pipe");
   }
 
   void printErrorAlone(String text) {

@@ -2,15 +2,13 @@ package translab.support.machine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import translab.support.source.Characters;
-import translab.support.source.Decoder;
+import translab.support.source.SourceText;
 import translab.support.text.Text;
 
 /** A running program's input, as characters, and its output, as UTF-8. */
@@ -41,17 +39,10 @@ public final class Console {
     this.output = output;
   }
 
-  /** Decodes the input, and flushes the output whenever the program might have to wait. */
-  public static Console of(InputStream in, OutputStream out) {
-    InputStream prompting =
-        new FilterInputStream(in) {
-          @Override
-          public int read(byte[] bytes, int offset, int length) throws IOException {
-            out.flush();
-            return super.read(bytes, offset, length);
-          }
-        };
-    return new Console(new Decoder(prompting), out);
+  /** An input that is all there at the start. */
+  public static IntSupplier inputOf(String text) {
+    var characters = SourceText.asSaved("", text).text().codePoints().iterator();
+    return () -> characters.hasNext() ? characters.nextInt() : END;
   }
 
   /** Keeps what the program prints on its error stream apart from its output. */
@@ -118,6 +109,9 @@ public final class Console {
   public int peek() {
     if (ahead == NOTHING) {
       ahead = input.getAsInt();
+    }
+    if (ahead == Characters.NOT_UTF_8) {
+      throw new Fault(INVALID + "it is not in UTF-8", "save the input as UTF-8");
     }
     return ahead;
   }

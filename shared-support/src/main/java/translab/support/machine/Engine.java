@@ -1,7 +1,6 @@
 package translab.support.machine;
 
 import java.util.Optional;
-import translab.support.diagnostic.Diagnostic;
 
 /** Something that makes a machine go: the machine itself, or the jit on its behalf. */
 public interface Engine {
@@ -12,8 +11,8 @@ public interface Engine {
    */
   void run(long budget);
 
-  /** What the user should be told when the run is over. */
-  default Optional<Diagnostic> warning() {
+  /** Why this engine must not be used, if there is a reason. */
+  default Optional<String> objection() {
     return Optional.empty();
   }
 }

@@ -39,13 +39,10 @@ public abstract class Machine implements Engine {
   /** The address of the instruction that is being executed, or else of the next one. */
   protected int pc;
 
-  /** Counts the instructions that are completed. It is set back to 0 before it grows large. */
-  protected int executed;
-
-  /** The count at which {@link #interpret} stops. */
-  protected int limit;
-
+  /** The instructions that are completed: those of earlier parts, and those of this one. */
   private long earlierSteps;
+
+  private int executed;
   private boolean halted;
 
   protected Machine(Console console, int pc) {
@@ -61,10 +58,10 @@ public abstract class Machine implements Engine {
   }
 
   /**
-   * The fetch-execute cycle. It goes on until {@link #executed} reaches {@link #limit}. An
-   * instruction that throws a {@link Fault} is not counted, and leaves {@code pc} as it is.
+   * Fetches and executes one instruction, and sets {@code pc} to the address of the next. An
+   * instruction that throws a {@link Fault} leaves {@code pc} as it is.
    */
-  protected abstract void interpret();
+  protected abstract void step();
 
   @Override
   public final void run(long budget) {
@@ -73,20 +70,30 @@ public abstract class Machine implements Engine {
     }
   }
 
-  /** As {@link #run}, for at most {@link #LONGEST_PART} instructions. */
-  public void runPart(int budget) {
+  /** The fetch-execute cycle, for at most {@link #LONGEST_PART} instructions. */
+  public final void runPart(int budget) {
     if (executed >= LONGEST_PART) {
       earlierSteps += executed;
       executed = 0;
     }
-    limit = halted ? 0 : executed + budget;
-    interpret();
+    for (int left = budget; left > 0 && !halted; left--) {
+      step();
+      executed++;
+    }
   }
 
   /** Makes the current instruction the last one. */
   protected final void halt() {
     halted = true;
-    limit = 0;
+  }
+
+  /** Copies words within a memory. Most values have one word, for which arraycopy is slow. */
+  protected static void move(int[] memory, int from, int to, int words) {
+    if (words == 1) {
+      memory[to] = memory[from];
+    } else {
+      System.arraycopy(memory, from, memory, to, words);
+    }
   }
 
   /** An engine with the same effect as {@link #run}, but faster over a long run. */

@@ -7,17 +7,17 @@ import translab.support.symbol.SymbolTable;
 import translab.support.text.Text;
 
 /** The wording of the messages about names and literals in the mini languages. */
-final class ContextErrors {
+public final class ContextErrors {
   private ContextErrors() {}
 
-  static Diagnostic undeclared(Name name, SymbolTable<?> table) {
+  public static Diagnostic undeclared(Name name, SymbolTable<?> table) {
     String advice = "declare it first: int " + name.text() + ";";
     return MiniHabits.table()
         .explain(name)
         .orElseGet(() -> table.undeclared(name, any -> true, advice));
   }
 
-  static Diagnostic declaredAgain(Name name, Name earlier) {
+  public static Diagnostic declaredAgain(Name name, Name earlier) {
     return Diagnostic.warning(name.span(), Text.quote(name.text()) + " is declared again")
         .note(earlier.span(), "the earlier declaration is here")
         .help("leave out 'int' to assign to it");

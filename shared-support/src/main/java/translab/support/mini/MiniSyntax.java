@@ -1,33 +1,15 @@
 package translab.support.mini;
 
 import java.util.Optional;
-import java.util.function.Function;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.habit.Habits;
 import translab.support.habit.Language;
-import translab.support.syntax.CharStream;
 import translab.support.syntax.Mistake;
-import translab.support.syntax.Parser;
 import translab.support.syntax.Syntax;
 
 /** The mistakes that beginners make in the mini languages, whichever of the grammars meets them. */
-public final class MiniSyntax<T> extends Syntax<T> {
+public abstract class MiniSyntax<T> extends Syntax<T> {
   private static final String[] COMPARISONS = {"<", "<=", ">", ">=", "==", "!="};
-
-  private final Function<CharStream, Parser<T>> grammar;
-
-  public MiniSyntax(Function<CharStream, Parser<T>> grammar) {
-    this.grammar = grammar;
-    phrase("a statement", "<NAME>", "print", "if", "while", "begin");
-    phrase("an expression", "<NAME>", "<INTEGER>", "(", "+", "-");
-    blocks("end", "begin");
-    operators("+", "-", "*", "/", "**", "<", "<=", ">", ">=", "==", "!=");
-  }
-
-  @Override
-  protected Parser<T> parser(CharStream text) {
-    return grammar.apply(text);
-  }
 
   @Override
   protected boolean reads(Language language) {

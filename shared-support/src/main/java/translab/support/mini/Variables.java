@@ -11,7 +11,7 @@ import translab.support.symbol.SymbolTable.Entry;
 import translab.support.tool.Job;
 
 /**
- * The symbol table of a mini program. It has one scope and two rules: an undeclared name is
+ * The symbol table of the two mini compilers. It has one scope and two rules: an undeclared name is
  * reported once, and a name that is declared again gets a warning.
  *
  * @param <S> the symbol: what a translator keeps for each variable

@@ -2,6 +2,9 @@ package translab.support.source;
 
 /** What to tell someone about a character that does not belong, and may well be invisible. */
 public final class Characters {
+  /** Stands for bytes that are not UTF-8. Unicode keeps this code for a program's own use. */
+  public static final char NOT_UTF_8 = '\uFFFF';
+
   private record Impostor(String characters, String name, String original) {}
 
   /** What word processors and slides put in place of plain characters. */
@@ -42,7 +45,8 @@ public final class Characters {
 
   public static boolean isVisible(int c) {
     int type = Character.getType(c);
-    return !Character.isISOControl(c)
+    return c != NOT_UTF_8
+        && !Character.isISOControl(c)
         && !Character.isSpaceChar(c)
         && type != Character.FORMAT
         && type != Character.SURROGATE;

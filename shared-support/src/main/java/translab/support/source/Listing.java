@@ -15,6 +15,7 @@ public final class Listing {
   }
 
   public static String line(SourceText source, int number, int tabWidth) {
-    return Text.right(number, 6) + ": " + Text.expandTabs(source.line(number).text(), tabWidth);
+    String line = source.line(number).text().replace(Characters.NOT_UTF_8, '?');
+    return Text.right(number, 6) + ": " + Text.expandTabs(line, tabWidth);
   }
 }

@@ -9,6 +9,9 @@ public final class SourceText {
 
   public static final int DEFAULT_TAB_WIDTH = 8;
 
+  /** Some old editors end a file with it. */
+  public static final char CTRL_Z = 0x1A;
+
   private final String name;
   private final String text;
   private int[] lineStarts;
@@ -19,9 +22,10 @@ public final class SourceText {
     this.text = text;
   }
 
-  /** Takes a file as people save it: see {@link Decoder}. Every line then ends in a plain LF. */
-  public static SourceText decode(String name, byte[] bytes) {
-    return new SourceText(name, Decoder.decode(bytes));
+  /** Takes text as people save it. Every line then ends in LF, and a final Ctrl-Z is gone. */
+  public static SourceText asSaved(String name, String text) {
+    int end = text.endsWith(CTRL_Z + "") ? text.length() - 1 : text.length();
+    return new SourceText(name, text.substring(0, end).replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   public String name() {

@@ -20,16 +20,4 @@ public record Span(SourceText source, int start, int end) {
 
   // These mean the same as a record's own methods, whose first call takes Java 30 ms.
 
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof Span span
-        && source.equals(span.source)
-        && start == span.start
-        && end == span.end;
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * start + end;
-  }
 }

@@ -1,2 +1,2 @@
-/** Source files: decoding, positions and listings. */
+/** Source files: text, positions and listings. */
 package translab.support.source;

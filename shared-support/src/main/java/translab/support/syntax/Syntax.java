@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.habit.Habits;
 import translab.support.habit.Language;
+import translab.support.source.Characters;
 import translab.support.source.Span;
 import translab.support.tool.Job;
 import translab.support.tool.Lexeme;
@@ -82,6 +83,12 @@ public abstract class Syntax<T> {
 
   /** Parses the job's source. The result is empty after a syntax error, or if it is null. */
   public final Optional<T> parse(Job job) {
+    if (job.source().text().indexOf(Characters.NOT_UTF_8) >= 0) {
+      Parser<T> scanner = parser(new CharStream(job.source()));
+      while (!scanner.getNextToken().isEndOfFile()) {
+        requireUtf8(scanner.getToken(0), job);
+      }
+    }
     CharStream text = new CharStream(job.source());
     Parser<T> parser = parser(text);
     parser.job = job;
@@ -113,6 +120,7 @@ public abstract class Syntax<T> {
     parser.job = job;
     Token previous = parser.getToken(0);
     for (Token token : tokens) {
+      requireUtf8(token, job);
       previous.next = token;
       previous = token;
     }
@@ -122,6 +130,16 @@ public abstract class Syntax<T> {
     } catch (ParseException error) {
       reportErrors(job, error, tokens, null);
       return Optional.empty();
+    }
+  }
+
+  /** A comment is no token, so it may hold any bytes. */
+  private static void requireUtf8(Token token, Job job) {
+    if (token.image.indexOf(Characters.NOT_UTF_8) >= 0) {
+      throw job.diagnostics()
+          .abandon(
+              Diagnostic.error(token.span(), "this file is not in UTF-8, so this cannot be read")
+                  .help("save the file as UTF-8; most editors offer that under 'Save as'"));
     }
   }
 

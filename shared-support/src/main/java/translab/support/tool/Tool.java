@@ -2,7 +2,6 @@ package translab.support.tool;
 
 import java.util.List;
 import java.util.Optional;
-import translab.support.source.SourceText;
 
 /**
  * A translator, or a machine's loader: something that reads one file. It touches no files itself,
@@ -47,9 +46,9 @@ public abstract class Tool {
     return sourceStem + ".out";
   }
 
-  /** A tool that reads a binary file overrides this to keep one character for each byte. */
-  public SourceText decode(String name, byte[] bytes) {
-    return SourceText.decode(name, bytes);
+  /** Whether its source is a binary file, which it gets as one character for each byte. */
+  public boolean readsBinary() {
+    return false;
   }
 
   /** What is wrong with the values of its own options, if anything. */

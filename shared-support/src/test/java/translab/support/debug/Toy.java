@@ -52,10 +52,8 @@ final class Toy extends Machine {
   }
 
   @Override
-  protected void interpret() {
-    for (; executed < limit; executed++) {
-      pc = execute(code.get(pc).split(":", -1));
-    }
+  protected void step() {
+    pc = execute(code.get(pc).split(":", -1));
   }
 
   private int execute(String[] parts) {

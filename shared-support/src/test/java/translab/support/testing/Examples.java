@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.junit.jupiter.api.DynamicTest;
 import translab.support.cli.InMemory;
+import translab.support.cli.Shell;
 import translab.support.tool.Tool;
 
 /** A module's examples: each program prints its {@code NAME.out}, given its {@code NAME.in}. */
@@ -35,7 +36,7 @@ public final class Examples {
     InMemory.Result result =
         InMemory.run(
             tool, Files.readAllBytes(file), Files.exists(input) ? text(input) : "", options);
-    assertThat(result.messages()).isEmpty();
+    assertThat(Shell.withoutJitWarning(result.messages())).isEmpty();
     assertThat(result.output()).isEqualTo(text(beside(file, ".out")));
   }
 

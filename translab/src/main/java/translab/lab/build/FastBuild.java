@@ -24,6 +24,10 @@ import translab.lab.system.Subprocess;
 public record FastBuild(JavaCc javacc, List<Path> libraries) {
   private static final Pattern SOURCE =
       Pattern.compile("[^/]+/src/main/(java/.*\\.java|javacc/.*\\.jj|resources/.*)");
+
+  /** As in the root pom, the jar also gets the sources of the machines, for the jit to check. */
+  private static final Pattern MACHINE = Pattern.compile("/src/main/java/(.*/machine/[^/]+)$");
+
   private static final String RESOURCES = "/src/main/resources/";
 
   /** Where the jar keeps JavaCC's warnings, so that they are shown until they are corrected. */
@@ -76,6 +80,10 @@ public record FastBuild(JavaCc javacc, List<Path> libraries) {
     String text = sources.get(path).text();
     if (path.endsWith(".java")) {
       java.add(new JavaSource(path, text, path, text));
+      MACHINE
+          .matcher(path)
+          .results()
+          .forEach(name -> outputs.put(name.group(1), sources.get(path)));
       return Optional.empty();
     }
     JavaCc.Result parser = javacc.generate(path, text);

@@ -2,6 +2,9 @@ package translab.lab.grade;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystem;
@@ -22,24 +25,9 @@ import translab.lab.system.Folders;
 import translab.lab.system.Quotation;
 import translab.lab.system.Scratch;
 import translab.support.cli.Refusal;
-import translab.support.text.Text;
 
 /** Gradescope's two formats: the autograder that it is given, and the results that it reads. */
 public final class Gradescope {
-  private static final String RESULTS =
-      """
-      {"output": %s,
-      "output_format": "text", "test_output_format": "text", "test_name_format": "text",
-      "tests": [
-      %s
-      ]}
-      """;
-  private static final String TEST =
-      """
-      {"name": %s, "score": %d, "max_score": %d, "status": "%s", "visibility": "%s", \
-      "output_format": "text", "output": %s}\
-      """;
-
   private Gradescope() {}
 
   /** A zip of two scripts, and a checkout that has this one lab, at its start, and no solution. */
@@ -79,17 +67,27 @@ public final class Gradescope {
             .filter(text -> !text.isEmpty())
             .map(text -> "The submission " + text + ".\n")
             .collect(joining());
-    String tests = marks.trials().stream().map(Gradescope::test).collect(joining(",\n"));
-    return RESULTS.formatted(Text.json(output + Quotation.whole(marks.log())), tests);
+    JsonObject results = new JsonObject();
+    results.addProperty("output", output + Quotation.whole(marks.log()));
+    for (String format : List.of("output_format", "test_output_format", "test_name_format")) {
+      results.addProperty(format, "text");
+    }
+    JsonArray tests = new JsonArray();
+    marks.trials().forEach(trial -> tests.add(test(trial)));
+    results.add("tests", tests);
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(results)
+        + "\n";
   }
 
-  private static String test(Trial trial) {
-    return TEST.formatted(
-        Text.json(trial.name()),
-        trial.points(),
-        trial.possible(),
-        trial.passed() ? "passed" : "failed",
-        Case.isHidden(trial.name()) ? "after_published" : "visible",
-        Text.json(trial.failure().map(why -> why + "\n" + trial.details()).orElse("")));
+  private static JsonObject test(Trial trial) {
+    JsonObject test = new JsonObject();
+    test.addProperty("name", trial.name());
+    test.addProperty("score", trial.points());
+    test.addProperty("max_score", trial.possible());
+    test.addProperty("status", trial.passed() ? "passed" : "failed");
+    test.addProperty("visibility", Case.isHidden(trial.name()) ? "after_published" : "visible");
+    test.addProperty("output_format", "text");
+    test.addProperty("output", trial.failure().map(why -> why + "\n" + trial.details()).orElse(""));
+    return test;
   }
 }

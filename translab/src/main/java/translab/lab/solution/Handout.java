@@ -6,6 +6,7 @@ import java.util.List;
 import translab.lab.format.Case;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
+import translab.lab.format.Origin;
 import translab.lab.format.Sources;
 import translab.lab.system.Bytes;
 import translab.support.cli.Refusal;
@@ -40,11 +41,13 @@ public record Handout(Checkout checkout) {
 
   private void copyDocsAndTests(Path copy) throws IOException {
     Bytes.of(WITHOUT_LINT).writeTo(copy.resolve(".mvn/maven.config"));
+    Origin.ofThisRelease().writeTo(copy.resolve(Origin.FILE));
     checkout.copy(
         checkout.root(),
         copy,
         "README.md",
         "LICENSE",
+        "CHANGELOG.md",
         "docs",
         ".gitignore",
         ".gitattributes",

@@ -15,7 +15,9 @@ import translab.lab.system.Folders;
 import translab.lab.system.Quotation;
 import translab.support.cli.Refusal;
 
-/** Brings the patches of one lab up to date. A patch that cannot be is left as it was. */
+/**
+ * Merges those of a lab's patches that no longer apply. One that cannot be merged stays as it is.
+ */
 public record Merge(Stages stages, Repository repository) {
   /** Says whether any patch was rewritten. The refusal says what to do about those that failed. */
   public boolean run() throws IOException, Refusal {
@@ -49,6 +51,9 @@ public record Merge(Stages stages, Repository repository) {
 
   private boolean merge(Patch patch, Sources base, String name, String option)
       throws IOException, Refusal {
+    if (patch.appliesTo(base)) {
+      return false;
+    }
     Repository.Merged merged = repository.merge(patch, base);
     if (!merged.trouble().isEmpty()) {
       throw new Refusal(name + " does not merge\n" + merged.trouble() + advice(option));
@@ -57,9 +62,6 @@ public record Merge(Stages stages, Repository repository) {
       throw new Refusal("the sources already hold " + name);
     }
     Bytes text = Patch.text(patch.description(), base, merged.sources());
-    if (text.equals(Bytes.of(patch.file()))) {
-      return false;
-    }
     try (Build build = new Builder(stages.checkout(), lab()).buildAndKeep(merged.sources())) {
       if (build.problem().equals(Build.FAILED)) {
         String messages = Quotation.messages("messages:", build.messages());

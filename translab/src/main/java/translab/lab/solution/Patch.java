@@ -42,6 +42,10 @@ public record Patch(Path file) {
                 new Refusal(Folders.name(file) + " no longer applies; run 'translab lab refresh'"));
   }
 
+  boolean appliesTo(Sources sources) throws IOException {
+    return apply(sources).isPresent();
+  }
+
   /** Whether the sources have the changes already. Without git, it cannot tell and says no. */
   public boolean isIn(Sources sources) {
     try {

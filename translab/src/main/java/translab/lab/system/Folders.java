@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import translab.support.cli.Disk;
-import translab.support.source.SourceText;
+import translab.support.cli.Encoding;
 
 /** Listing, reading and copying, for folders that other people have filled. */
 public final class Folders {
@@ -74,7 +74,7 @@ public final class Folders {
 
   /** The text in some bytes, whatever their encoding and line ends. */
   public static String text(byte[] bytes) {
-    return SourceText.decode("", bytes).text();
+    return Encoding.source("", bytes).text();
   }
 
   public static String text(Path file) throws IOException {

@@ -42,19 +42,13 @@ public enum Primitive {
 
   final String meaning;
 
-  /** Whether it replaces two words by one. */
-  final boolean isBinary;
-
   Primitive(int growth, String meaning) {
     this.growth = growth;
     this.meaning = meaning;
-    this.isBinary = false;
   }
 
   Primitive(String result) {
-    this.growth = -1;
-    this.meaning = "pop b and a; push " + result;
-    this.isBinary = true;
+    this(-1, "pop b and a; push " + result);
   }
 
   /** The primitive at {@code number[PB]}, or null. */

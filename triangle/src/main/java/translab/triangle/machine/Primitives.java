@@ -22,32 +22,24 @@ final class Primitives {
     return new Primitives(owner, heap.copy(owner), input.copy(console), console);
   }
 
-  /** The result of a primitive that replaces two words by one. */
-  static int apply(Primitive primitive, int a, int b) {
-    return switch (primitive) {
-      case AND -> truth(a == TRUE && b == TRUE);
-      case OR -> truth(a == TRUE || b == TRUE);
-      case ADD -> sum(a, b);
-      case SUB -> difference(a, b);
-      case MULT -> product(a, b);
-      case DIV -> a / divisor(b);
-      case MOD -> remainder(a, divisor(b));
-      case LT -> truth(a < b);
-      case LE -> truth(a <= b);
-      case GE -> truth(a >= b);
-      case GT -> truth(a > b);
-      default -> throw new IllegalStateException(primitive + " has no case");
-    };
-  }
-
-  /** Runs any other primitive. */
   void run(Primitive primitive) {
     switch (primitive) {
       case ID -> {}
       case NOT -> machine.replaceTop(truth(top() != TRUE));
+      case AND -> machine.replaceTwo(truth(belowTop() == TRUE && top() == TRUE));
+      case OR -> machine.replaceTwo(truth(belowTop() == TRUE || top() == TRUE));
       case SUCC -> machine.replaceTop(sum(top(), 1));
       case PRED -> machine.replaceTop(difference(top(), 1));
       case NEG -> machine.replaceTop(-top());
+      case ADD -> machine.replaceTwo(sum(belowTop(), top()));
+      case SUB -> machine.replaceTwo(difference(belowTop(), top()));
+      case MULT -> machine.replaceTwo(product(belowTop(), top()));
+      case DIV -> machine.replaceTwo(belowTop() / divisor(top()));
+      case MOD -> machine.replaceTwo(remainder(belowTop(), divisor(top())));
+      case LT -> machine.replaceTwo(truth(belowTop() < top()));
+      case LE -> machine.replaceTwo(truth(belowTop() <= top()));
+      case GE -> machine.replaceTwo(truth(belowTop() >= top()));
+      case GT -> machine.replaceTwo(truth(belowTop() > top()));
       case EQ -> machine.push(truth(popEqualValues()));
       case NE -> machine.push(truth(!popEqualValues()));
       case EOL -> machine.push(truth(input.eol()));
@@ -60,12 +52,15 @@ final class Primitives {
       case PUTEOL -> console.print("\n");
       case NEW -> machine.push(heap.allocate(popSize()));
       case DISPOSE -> heap.free(machine.pop(), popSize());
-      default -> throw new IllegalStateException(primitive + " has no case");
     }
   }
 
   private int top() {
     return machine.peek(1);
+  }
+
+  private int belowTop() {
+    return machine.peek(2);
   }
 
   private static int sum(int a, int b) {

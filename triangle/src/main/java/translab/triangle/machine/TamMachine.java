@@ -17,7 +17,7 @@ import translab.support.machine.Machine;
  *                 ^ LB                                                                 ^ ST
  * </pre>
  */
-public final class TamMachine extends Machine {
+public class TamMachine extends Machine {
   public static final int MAXINT = 32767;
 
   /** Addresses are computed in words, so none may exceed maxint. */
@@ -46,103 +46,75 @@ public final class TamMachine extends Machine {
    */
   int calls;
 
-  private final Decoded[] decoded;
   private final Primitives primitives;
-  private final boolean mayBeStirling;
 
-  TamMachine(
-      Instruction[] code, int storeSize, boolean mayBeStirling, Input input, Console console) {
+  TamMachine(Instruction[] code, int storeSize, Input input, Console console) {
     super(console, 0);
     this.code = code;
-    this.decoded = Decoded.all(code);
     this.memory = new int[storeSize];
     this.pb = Math.max(TEXTBOOK_PB, code.length);
     this.ht = storeSize;
-    this.mayBeStirling = mayBeStirling;
     this.primitives = new Primitives(this, new Heap(this), input, console);
   }
 
-  private TamMachine(TamMachine original, Console console) {
+  TamMachine(TamMachine original, Console console) {
     super(original, console);
     this.code = original.code;
-    this.decoded = original.decoded;
     this.memory = original.memory.clone();
     this.pb = original.pb;
     this.st = original.st;
     this.lb = original.lb;
     this.ht = original.ht;
-    this.mayBeStirling = original.mayBeStirling;
     this.calls = original.calls;
     this.primitives = original.primitives.copy(this, console);
   }
 
   @Override
-  protected void interpret() {
+  protected void step() {
+    if (pc == code.length) {
+      throw Faults.ranOffTheEnd();
+    }
     int oldSt = st;
     try {
-      for (Decoded next = decoded[pc]; executed < limit; executed++, pc = next.address) {
-        Decoded op = next;
-        next = op.next;
-        oldSt = st;
-        switch (op.kind) {
-          case Decoded.LOAD_WORD -> loadWord(address(op));
-          case Decoded.LOADA -> push(address(op));
-          case Decoded.LOADI_WORD -> loadWord(pop());
-          case Decoded.STORE_WORD -> storeWord(address(op));
-          case Decoded.STOREI_WORD -> storeWord(pop());
-          case Decoded.BINARY -> binary(op.primitive);
-          case Decoded.PRIMITIVE -> primitives.run(op.primitive);
-          case Decoded.JUMP -> next = jump(op);
-          case Decoded.JUMPIF -> next = pop() == op.instruction.n() ? jump(op) : next;
-          case Decoded.END -> throw Faults.ranOffTheEnd();
-          default -> next = decoded[executeOther(op)];
-        }
-      }
+      pc = execute(code[pc]);
     } catch (Fault fault) {
       st = oldSt; // so that a debugger can show the operands
-      throw mayBeStirling && pc < code.length ? Faults.suggestingStirling(fault) : fault;
+      throw fault;
     }
   }
 
   /** Gives the address of the instruction to execute next. */
-  private int executeOther(Decoded op) {
-    Instruction instruction = op.instruction;
+  private int execute(Instruction instruction) {
     int n = instruction.n();
     int d = instruction.d();
     int next = pc + 1;
     switch (instruction.op()) {
-      case LOAD -> load(n, address(op));
+      case LOAD -> load(n, address(instruction));
+      case LOADA -> push(address(instruction));
       case LOADI -> load(n, pop());
-      case STORE -> store(n, address(op));
+      case LOADL -> push(d);
+      case STORE -> store(n, address(instruction));
       case STOREI -> store(n, pop());
-      case CALL -> next = callDirectly(address(op), n);
+      case CALL -> next = callDirectly(address(instruction), n);
       case CALLI -> next = call(pop(), pop());
       case RETURN -> next = leave(n, d);
+      case UNASSIGNED -> throw Faults.invalidInstruction("operation 9 is not assigned");
       case PUSH -> moveTop(st + d);
       case POP -> moveDown(n, st - n - d);
+      case JUMP -> next = target(address(instruction));
       case JUMPI -> next = target(pop());
+      case JUMPIF -> next = pop() == n ? target(address(instruction)) : next;
       case HALT -> {
         halt();
         next = pc;
       }
-      case UNASSIGNED -> throw Faults.invalidInstruction("operation 9 is not assigned");
-      default -> throw new IllegalStateException(instruction.op() + " has no case");
     }
     return next;
   }
 
-  private void binary(Primitive primitive) {
-    int result = Primitives.apply(primitive, peek(2), peek(1));
-    st--;
-    replaceTop(result);
-  }
-
-  private Decoded jump(Decoded op) {
-    return decoded[target(address(op))];
-  }
-
-  private int address(Decoded op) {
-    return op.isDirect ? op.directAddress(lb) : content(op.instruction.r()) + op.instruction.d();
+  /** The address {@code d[r]}. */
+  private int address(Instruction instruction) {
+    return instruction.d() + content(instruction.r());
   }
 
   private int content(TamRegister register) {
@@ -197,11 +169,7 @@ public final class TamMachine extends Machine {
     if (primitive == null) {
       throw Faults.noSuchPrimitive(address - pb);
     }
-    if (primitive.isBinary) {
-      binary(primitive);
-    } else {
-      primitives.run(primitive);
-    }
+    primitives.run(primitive);
     return pc + 1;
   }
 
@@ -222,24 +190,15 @@ public final class TamMachine extends Machine {
     return address;
   }
 
-  private void loadWord(int address) {
-    push(memory[data(address, 1)]);
-  }
-
-  private void storeWord(int address) {
-    int word = pop();
-    memory[data(address, 1)] = word;
-  }
-
   private void load(int size, int address) {
     int top = st;
     moveTop(top + size);
-    move(size, data(address, size), top);
+    move(memory, data(address, size), top, size);
   }
 
   private void store(int size, int address) {
     moveTop(st - size);
-    move(size, st, data(address, size));
+    move(memory, st, data(address, size), size);
   }
 
   /** Moves the top words to an address, where they become the top of the stack. */
@@ -249,19 +208,7 @@ public final class TamMachine extends Machine {
       throw Faults.stackUnderflow();
     }
     moveTop(address + size);
-    move(size, from, address);
-  }
-
-  private void move(int size, int from, int to) {
-    if (size == 1) {
-      memory[to] = memory[from];
-    } else if (size == 2) { // a closure, for example
-      int second = memory[from + 1];
-      memory[to] = memory[from];
-      memory[to + 1] = second;
-    } else if (size > 0) {
-      System.arraycopy(memory, from, memory, to, size);
-    }
+    move(memory, from, address, size);
   }
 
   void push(int word) {
@@ -287,6 +234,11 @@ public final class TamMachine extends Machine {
 
   void replaceTop(int word) {
     memory[st - 1] = word;
+  }
+
+  void replaceTwo(int word) {
+    st--;
+    replaceTop(word);
   }
 
   void moveTop(int top) {

@@ -42,7 +42,9 @@ public final class TamProgram implements Program {
             ? new Input.LookingBack(console)
             : new Input.LookingAhead(console);
     int storeSize = (int) settings.number(STORE, TamMachine.MAX_DATA);
-    return new TamMachine(code, storeSize, mayBeStirling, input, console);
+    return mayBeStirling
+        ? new UncertainMachine(code, storeSize, input, console)
+        : new TamMachine(code, storeSize, input, console);
   }
 
   @Override
