@@ -7,8 +7,11 @@ name=${self:?}
 name=${name##*/}
 root=$(CDPATH='' cd -P -- "${self%/*}/.." && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-jvm="-XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m -XX:NewRatio=10 -Xlog:disable"
-case ${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-} in *+Use*GC*) ;; *) jvm="$jvm -XX:+UseSerialGC" ;; esac
+# The two sizes keep Java within `ulimit -v`. docs/performance.md has what each other option gains.
+jvm="-XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m -Xlog:disable -XX:MaxNewSize=64m -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=4000 -XX:CompileCommand=quiet -XX:CompileCommand=inline,translab.*::step -XX:CompileCommand=inline,translab.*::execute"
+# For commands that often run for long. Java refuses two collectors, so the user's choice stands.
+# shellcheck disable=SC2034
+case ${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-} in *+Use*GC*) serial= ;; *) serial=-XX:+UseSerialGC ;; esac
 foundation="shared-support jit"
 site= # Maven's options for the commands that need every language
 
@@ -33,7 +36,7 @@ is_built() {
 # An archive must be whole, and works only where it was made and with the Java that made it.
 is_archived() {
   [ ! "$java" -nt "$own.made" ] && [ ! "$java" -ot "$own.made" ] &&
-    [ "$(cat "$own.made")" = "$(wc -c "$own.jar" "$own.jsa")" ]
+    read -r recorded <"$own.made" && [ "$recorded" = "$own $(wc -c <"$own.jsa")" ]
 } 2>/dev/null
 
 # Saves the classes of a typical run, for a short start-up. A student's code may loop for ever.
@@ -42,8 +45,8 @@ archive() {
   rm -f "$own.jsa"
   (cd "$root/$module"; ulimit -t 30; "$java" $jvm -Dtranslab.shortRun=1000 \
     -XX:ArchiveClassesAtExit="$own.$$" -cp "$own.jar" "${main:?}" $training)
-  mv -f "$own.$$" "$own.jsa"
-  wc -c "$own.jar" "$own.jsa" >"$own.made"
+  mv -f "$own.$$" "$own.jsa" || : >"$own.jsa"
+  echo "$own $(wc -c <"$own.jsa")" >"$own.made"
   touch -r "$java" "$own.made"
 } </dev/null >/dev/null 2>&1
 
@@ -64,7 +67,7 @@ launch() {
   set -- -cp "$own.jar" "${main:?}" "$@"
   # In the zip, NAME.made exists only after lib/archive-classes.
   if [ -f "$own.made" ] && { is_archived || { [ -w "${own%/*}" ] && archive; }; }; then
-    [ ! -f "$own.jsa" ] || set -- -XX:SharedArchiveFile="$own.jsa" "$@"
+    [ ! -s "$own.jsa" ] || set -- -XX:SharedArchiveFile="$own.jsa" "$@"
   fi
   [ ! -t 2 ] || jvm="$jvm -Dtranslab.terminal=true"
   exec "$java" $jvm "$@"

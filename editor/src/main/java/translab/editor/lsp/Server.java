@@ -47,7 +47,8 @@ final class Server implements LanguageServer {
     offers.setDocumentRangeFormattingProvider(true);
     offers.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Colouring.LEGEND, /* full= */ true));
-    return completedFuture(new InitializeResult(offers, new ServerInfo("translab", Help.version())));
+    return completedFuture(
+        new InitializeResult(offers, new ServerInfo("translab", Help.version())));
   }
 
   @Override

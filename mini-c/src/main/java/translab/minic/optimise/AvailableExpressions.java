@@ -2,6 +2,7 @@ package translab.minic.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Binary;
 import translab.minic.ir.Instruction.Unary;
@@ -46,13 +47,26 @@ public final class AvailableExpressions implements Availability<AvailableExpress
     }
   }
 
-  /** The key of the expression that a register holds. The register itself is that of its uses. */
-  record HeldIn(Register register) {}
+  /** The key of the expression that a register holds. */
+  record HeldIn(Operand register) {}
+
+  private final IntPredicate matters;
+
+  public AvailableExpressions() {
+    this(register -> true);
+  }
+
+  /** To save time, a pass may leave out the registers that it will never ask about. */
+  AvailableExpressions(IntPredicate matters) {
+    this.matters = matters;
+  }
 
   @Override
   public List<?> keys(Expression fact) {
-    List<Object> keys = new ArrayList<>(List.of(new HeldIn(fact.result()), fact.computation()));
-    fact.computation().operands().stream().filter(Register.class::isInstance).forEach(keys::add);
+    List<Object> keys =
+        new ArrayList<>(List.of(fact.result(), new HeldIn(fact.result()), fact.computation()));
+    keys.addAll(fact.computation().operands());
+    keys.removeIf(key -> key instanceof Operand && !(key instanceof Register));
     return keys;
   }
 
@@ -62,8 +76,8 @@ public final class AvailableExpressions implements Availability<AvailableExpress
     if (result == null) {
       return available;
     }
-    available = available.without(result).without(new HeldIn(result));
-    Computation computed = Computation.of(instruction);
+    available = available.without(result);
+    Computation computed = matters.test(result.number()) ? Computation.of(instruction) : null;
     return computed == null || computed.operands().contains(result)
         ? available
         : available.with(new Expression(result, computed));

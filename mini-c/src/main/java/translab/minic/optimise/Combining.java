@@ -1,5 +1,6 @@
 package translab.minic.optimise;
 
+import java.util.BitSet;
 import translab.minic.flow.FlowFunction;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Binary;
@@ -19,7 +20,38 @@ final class Combining {
   private Combining() {}
 
   static boolean run(FlowFunction function) {
-    return Rewriting.apply(function, new AvailableExpressions(), Combining::combine);
+    BitSet wanted = new BitSet();
+    for (Instruction instruction : function.instructions()) {
+      if (mayCombine(instruction) && instruction.operands().get(0) instanceof Register operand) {
+        wanted.set(operand.number());
+      }
+    }
+    BitSet candidates = new BitSet();
+    for (Instruction instruction : function.instructions()) {
+      if (mayBeCombined(instruction) && wanted.get(instruction.result().number())) {
+        candidates.set(instruction.result().number());
+      }
+    }
+    return !candidates.isEmpty()
+        && Rewriting.apply(function, new AvailableExpressions(candidates::get), Combining::combine);
+  }
+
+  private static boolean mayCombine(Instruction second) {
+    return second instanceof Branch
+        || (second instanceof Unary it && it.operation() == UnaryOperation.TRUNCATE)
+        || addsConstant(second);
+  }
+
+  private static boolean mayBeCombined(Instruction first) {
+    return first instanceof Unary
+        || (first instanceof Binary it && it.operator().isComparison())
+        || addsConstant(first);
+  }
+
+  private static boolean addsConstant(Instruction instruction) {
+    return instruction instanceof Binary it
+        && it.operator() == Operator.ADD
+        && it.right() instanceof Constant;
   }
 
   /** Gives back the same instruction if no rule fits. */
@@ -73,8 +105,7 @@ final class Combining {
   }
 
   private static Instruction definition(Operand operand, Facts<Expression> available) {
-    Expression found =
-        operand instanceof Register register ? available.find(new HeldIn(register)) : null;
+    Expression found = available.mentions(operand) ? available.find(new HeldIn(operand)) : null;
     return found == null ? null : found.instruction();
   }
 }

@@ -25,7 +25,7 @@ public final class CopyPropagation implements Availability<CopyPropagation.Same>
 
   @Override
   public List<?> keys(Same fact) {
-    return List.of(new CopyIn(fact.copy()), fact.original());
+    return List.of(new CopyIn(fact.copy()), fact.copy(), fact.original());
   }
 
   static boolean run(FlowFunction function) {
@@ -48,7 +48,7 @@ public final class CopyPropagation implements Availability<CopyPropagation.Same>
   }
 
   private static Operand original(Operand operand, Facts<Same> copies) {
-    Same same = operand instanceof Register ? copies.find(new CopyIn(operand)) : null;
+    Same same = copies.mentions(operand) ? copies.find(new CopyIn(operand)) : null;
     return same == null ? operand : original(same.original(), copies);
   }
 
@@ -58,7 +58,7 @@ public final class CopyPropagation implements Availability<CopyPropagation.Same>
     if (result == null || isRedundant(instruction, copies)) {
       return copies;
     }
-    copies = copies.without(result).without(new CopyIn(result));
+    copies = copies.without(result);
     return instruction instanceof Copy copy && copy.value() instanceof Register original
         ? copies.with(new Same(result, original))
         : copies;

@@ -1,6 +1,7 @@
 package translab.minic.optimise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import translab.minic.flow.IntMap;
 import translab.minic.flow.IntSet;
+import translab.minic.ir.Operand;
+import translab.minic.ir.Operand.Register;
 
 /**
  * A set of facts that is never changed. Each fact is filed under some <i>keys</i>, such as the
@@ -33,12 +36,18 @@ public final class Facts<T> {
         return number;
       }
       facts.add(fact);
-      keysOfFacts.add(keysOf.apply(fact).stream().mapToInt(this::keyNumber).toArray());
+      List<?> keys = keysOf.apply(fact);
+      int[] numbers = new int[keys.size()];
+      Arrays.setAll(numbers, i -> keyNumber(keys.get(i)));
+      keysOfFacts.add(numbers);
       return facts.size() - 1;
     }
 
+    /** Registers have numbers already. They get the even ones. */
     int keyNumber(Object key) {
-      return keyNumbers.computeIfAbsent(key, unused -> keyNumbers.size());
+      return key instanceof Register register
+          ? 2 * register.number()
+          : keyNumbers.computeIfAbsent(key, unused -> 2 * keyNumbers.size() + 1);
     }
   }
 
@@ -60,6 +69,10 @@ public final class Facts<T> {
     List<Integer> numbers = new ArrayList<>();
     files.forEach((key, file) -> file.forEach(numbers::add));
     return numbers.stream().distinct().map(universe.facts::get).toList();
+  }
+
+  boolean mentions(Operand operand) {
+    return operand instanceof Register && find(operand) != null;
   }
 
   /** The facts that are filed under a key. */
@@ -90,8 +103,12 @@ public final class Facts<T> {
   }
 
   Facts<T> without(Object key, Predicate<T> test) {
+    IntSet file = file(files, universe.keyNumber(key));
+    if (file.isEmpty()) {
+      return this;
+    }
     IntMap<IntSet> changed = files;
-    for (int number : file(files, universe.keyNumber(key)).toList()) {
+    for (int number : file.toList()) {
       if (test.test(universe.facts.get(number))) {
         for (int each : universe.keysOfFacts.get(number)) {
           changed = changed.with(each, nullIfEmpty(file(changed, each).without(number)));

@@ -84,7 +84,7 @@ public final class Optimiser {
     cleanGraph(function);
     if (run(Pass.IF_CONVERSION, function) || moved) {
       cleanGraph(function);
-      TIDYING.forEach(pass -> run(pass, function));
+      TIDYING.forEach(pass -> runToEnd(pass, function));
     }
     run(Pass.LOOP_ADDRESSES, function);
     cleanGraph(function);
@@ -99,8 +99,18 @@ public final class Optimiser {
   private void simplify(FlowFunction function) {
     int count = SIMPLIFYING.size();
     for (int turn = 0, idle = 0; idle < count && turn < MOST_ROUNDS * count; turn++) {
-      idle = run(SIMPLIFYING.get(turn % count), function) ? 0 : idle + 1;
+      idle = runToEnd(SIMPLIFYING.get(turn % count), function) ? 0 : idle + 1;
     }
+  }
+
+  /** A repeated {@code a[i + 1]} is found from the inside out: each copy reveals the next part. */
+  private boolean runToEnd(Pass pass, FlowFunction function) {
+    boolean changed = run(pass, function);
+    boolean again = changed && pass == Pass.COMMON_SUBEXPRESSIONS;
+    for (int round = 0; again && round < MOST_ROUNDS; round++) {
+      again = run(Pass.COPY_PROPAGATION, function) && run(pass, function);
+    }
+    return changed;
   }
 
   private boolean run(Pass pass, FlowFunction function) {

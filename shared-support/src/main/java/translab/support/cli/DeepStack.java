@@ -1,8 +1,8 @@
 package translab.support.cli;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Threads with a very large stack, so that a pass may simply recurse down a sum of 100,000 terms.
@@ -19,13 +19,20 @@ public final class DeepStack {
     return thread;
   }
 
-  static <T> T compute(Callable<T> work) {
-    FutureTask<T> task = new FutureTask<>(work);
-    newDaemon(task).start();
+  static <T> T compute(Supplier<T> work) {
+    List<T> result = new ArrayList<>();
+    List<Throwable> failure = new ArrayList<>();
+    Thread thread = newDaemon(() -> result.add(work.get()));
+    thread.setUncaughtExceptionHandler((ended, cause) -> failure.add(cause));
+    thread.start();
     try {
-      return task.get();
-    } catch (ExecutionException | InterruptedException e) {
+      thread.join();
+    } catch (InterruptedException e) {
       throw new IllegalStateException(e);
     }
+    if (result.isEmpty()) {
+      throw new IllegalStateException(failure.get(0));
+    }
+    return result.get(0);
   }
 }
