@@ -2,6 +2,7 @@ package translab.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,9 +109,12 @@ class GradeTest {
   @Test
   void writesGradescopesResults() throws IOException {
     submit("one", Toy.HALF_SOLVED);
-    assertThat(toy.run("grade", "toy-shout", "class/one", "--gradescope").out())
+    assertThat(
+            JsonParser.parseString(
+                toy.run("grade", "toy-shout", "class/one", "--gradescope").out()))
         .isEqualTo(
-            """
+            JsonParser.parseString(
+                """
             {"output": "",
             "output_format": "text", "test_output_format": "text", "test_name_format": "text",
             "tests": [
@@ -124,7 +128,7 @@ class GradeTest {
             {"name": "hidden/secret", "score": 3, "max_score": 3, "status": "passed", \
             "visibility": "after_published", "output_format": "text", "output": ""}
             ]}
-            """);
+            """));
   }
 
   @Test

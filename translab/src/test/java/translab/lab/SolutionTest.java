@@ -85,10 +85,12 @@ class SolutionTest {
   }
 
   @Test
-  void refreshNeedsNoHistoryForAPatchThatHasOnlyShifted() throws IOException {
+  void refreshLeavesAPatchThatStillApplies() throws IOException {
+    String before = toy.read(PATCH);
     FileUtils.deleteDirectory(toy.root().resolve(".git").toFile());
     toy.write(Toy.SOURCE, "# zero\n" + Toy.UNSOLVED);
-    assertThat(toy.run("refresh").out()).isEqualTo("ok    toy-shout: rewritten\n");
+    assertThat(toy.run("refresh").out()).isEqualTo("ok    toy-shout\n");
+    assertThat(toy.read(PATCH)).isEqualTo(before);
     assertVerifySays("ok");
   }
 
@@ -112,6 +114,7 @@ class SolutionTest {
         .containsExactlyInAnyOrder(
             "pom.xml",
             ".mvn/maven.config",
+            "translab.properties",
             "bin/launch.sh",
             "bin/toy",
             "toy/pom.xml",

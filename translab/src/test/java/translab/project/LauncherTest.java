@@ -33,18 +33,26 @@ class LauncherTest {
     }
     write(GRAMMAR, "first\n");
     script(
-        "mvn", "cat triangle/src/main/*.jj >triangle/target/tam.jar; cat triangle/target/tam.jar");
+        "mvn",
+        """
+        cat triangle/src/main/*.jj | tee triangle/target/tam.jar
+        [ ! -f during ] || . ./during
+        """);
     script(
         "java",
         """
-        case $* in *-Xshare:dump*) echo archive >>"${0%/*}/dumps" ;; esac
-        while [ $# -gt 0 ] && [ "$1" != -jar ] && [ "$1" != -cp ]; do shift; done
-        echo "$1 $3" >"${0%/*}/started"
-        cat "$2"
+        for word; do
+          case $word in
+          -XX:ArchiveClassesAtExit=*) echo classes >"${word#*=}"; echo archive >>"${0%/*}/dumps" ;;
+          *LauncherBuild) exit 1 ;;
+          *tam.jar) jar=$word ;;
+          esac
+        done
+        cat "$jar"
         """);
     script("readlink", "[ $# = 1 ] && exec /usr/bin/env PATH=/usr/bin:/bin readlink \"$1\"");
     run(
-        "for t in cat cksum cp find grep mkdir mv rm sed sleep sort touch; do cp $(command -v $t) tools; done");
+        "for t in cat cksum cp find grep mkdir mv rm sed sort tee touch wc; do cp $(command -v $t) tools; done");
     run("ln -s '../the course/bin/tam' tools/first && ln -s first tools/tam");
     assertThat(tam()).isEqualTo(BUILT + "first\n");
   }
@@ -52,9 +60,7 @@ class LauncherTest {
   @Test
   void rebuildsForNewContentsWhateverTheirDate() throws Exception {
     Files.setLastModifiedTime(write("backup", "second\n"), FileTime.fromMillis(0));
-    makeTheBuildOlder();
     assertThat(tam()).isEqualTo("first\n");
-    makeTheBuildOlder();
     Files.move(
         folder.resolve("backup"), folder.resolve(GRAMMAR), StandardCopyOption.REPLACE_EXISTING);
     assertThat(tam()).isEqualTo(BUILT + "second\n");
@@ -62,22 +68,46 @@ class LauncherTest {
 
   @Test
   void aCopyOfABuiltCheckoutNeedsNoMaven() throws Exception {
-    makeTheBuildOlder();
     run("cp -R 'the course' copy && rm tools/mvn && ln -sf ../copy/bin/tam tools/first");
     assertThat(tam()).isEqualTo("first\n");
   }
 
   @Test
-  void aLauncherNeedNotNameItsMainClass() throws Exception {
-    assertThat(folder.resolve("tools/started")).hasContent("-cp translab.triangle.Tam");
-    run("sed -i /^main=/d 'the course/bin/tam'");
+  void aFileThatIsSavedDuringABuildIsBuiltByTheNextRun() throws Exception {
+    write(GRAMMAR, "second\n");
+    write("the course/during", "echo third >triangle/src/main/Triangle.jj; rm during");
+    assertThat(tam()).isEqualTo(BUILT + "second\n");
+    assertThat(tam()).isEqualTo(BUILT + "third\n");
+    assertThat(tam()).isEqualTo("third\n");
+  }
+
+  @Test
+  void aBuildThatIsStoppedIsNotRecorded() throws Exception {
+    write(GRAMMAR, "second\n");
+    write("the course/during", "echo half >triangle/target/tam.jar; rm during; exit 130");
+    assertThat(run("unset JAVA_HOME; PATH=$PWD/tools; ! tam")).contains("the build failed");
+    assertThat(tam()).isEqualTo(BUILT + "second\n");
+  }
+
+  @Test
+  void aCutJarOrArchiveIsMadeAgain() throws Exception {
+    run("cd 'the course/triangle/target/launcher' && echo cl >tam.jsa && touch -r tam.jar tam.jsa");
     assertThat(tam()).isEqualTo("first\n");
-    assertThat(folder.resolve("tools/started")).content().startsWith("-jar");
+    assertThat(folder.resolve("the course/triangle/target/launcher/tam.jsa")).hasContent("classes");
+    write("the course/triangle/target/launcher/tam.jar", "");
+    assertThat(tam()).isEqualTo(BUILT + "first\n");
+  }
+
+  @Test
+  void showsWarningsInTheFormOfMaven4() throws Exception {
+    write(
+        GRAMMAR,
+        "[INFO] [stdout] Reading from file T.jj . . .\n[WARNING] [stderr] Warning: Choice\n");
+    assertThat(tam()).startsWith(BUILT + "Reading from file T.jj . . .\nWarning: Choice\n[INFO]");
   }
 
   @Test
   void showsWarningsOfABuildThatSucceeds() throws Exception {
-    makeTheBuildOlder();
     write(GRAMMAR, "Reading from file T.jj . . .\nWarning: Choice conflict\nParser generated.\n");
     assertThat(tam())
         .startsWith(BUILT + "Reading from file T.jj . . .\nWarning: Choice conflict\nRead");
@@ -104,11 +134,6 @@ class LauncherTest {
                     + options
                     + " -version"))
         .contains("Runtime Environment");
-  }
-
-  /** So that the test does not depend on how finely the file system keeps time. */
-  private void makeTheBuildOlder() throws Exception {
-    run("cd 'the course/triangle/target' && touch -t 200001010000 tam.jar launcher/tam.sum");
   }
 
   private String tam() throws Exception {

@@ -27,35 +27,6 @@ public enum Operation {
   TO_REAL,
   TRUNCATE;
 
-  /** The meaning of each operation. The bytecode for it does the same. */
-  public int apply(int x, int y) {
-    return switch (this) {
-      case ADD -> x + y;
-      case SUBTRACT -> x - y;
-      case MULTIPLY -> x * y;
-      case DIVIDE -> x / y;
-      case MODULO -> x % y;
-      case AND -> x & y;
-      case OR -> x | y;
-      case POWER -> power(x, y);
-      case ADD_EXACT -> Math.addExact(x, y);
-      case SUBTRACT_EXACT -> Math.subtractExact(x, y);
-      case MULTIPLY_EXACT -> Math.multiplyExact(x, y);
-      case REAL_ADD -> Float.floatToIntBits(real(x) + real(y));
-      case REAL_SUBTRACT -> Float.floatToIntBits(real(x) - real(y));
-      case REAL_MULTIPLY -> Float.floatToIntBits(real(x) * real(y));
-      case REAL_DIVIDE -> Float.floatToIntBits(real(x) / real(y));
-      case REAL_LESS -> less(real(x), real(y));
-      case TO_SHORT -> (short) x;
-      case TO_REAL -> Float.floatToIntBits((float) x);
-      case TRUNCATE -> (int) real(x);
-    };
-  }
-
-  private static float real(int bits) {
-    return Float.intBitsToFloat(bits);
-  }
-
   public static int power(int base, int exponent) {
     return exponent == 0 ? 1 : power(base * base, exponent >> 1) * (exponent % 2 == 0 ? 1 : base);
   }

@@ -13,17 +13,6 @@ public enum Relation {
     return new Value.Test(left, this, right);
   }
 
-  public boolean holds(int x, int y) {
-    return switch (this) {
-      case EQUAL -> x == y;
-      case NOT_EQUAL -> x != y;
-      case LESS -> x < y;
-      case GREATER_OR_EQUAL -> x >= y;
-      case GREATER -> x > y;
-      case LESS_OR_EQUAL -> x <= y;
-    };
-  }
-
   Relation negated() {
     return switch (this) {
       case EQUAL -> NOT_EQUAL;

@@ -22,7 +22,7 @@ class IntSetTest {
     }
   }
 
-  /** The solver stops on this. */
+  /** This keeps the facts of a long function small. */
   @Test
   void anOperationThatChangesNothingGivesTheSameObject() {
     IntSet large = IntSet.EMPTY.with(3).with(700).with(9000);
@@ -37,6 +37,7 @@ class IntSetTest {
     operation.accept(expected);
     assertThat(actual.toList().stream().sorted().toList())
         .isEqualTo(expected.stream().boxed().toList());
+    assertThat(actual).isEqualTo(set(expected)).isNotEqualTo(set(expected).with(5000));
   }
 
   private static BitSet randomBits(Random random) {

@@ -21,7 +21,9 @@ import translab.support.cli.Refusal;
 public record Merge(Stages stages, Repository repository) {
   /** Says whether any patch was rewritten. The refusal says what to do about those that failed. */
   public boolean run() throws IOException, Refusal {
-    boolean rewritten = Files.exists(lab().solution()) && mergeSolution();
+    boolean rewritten =
+        Files.exists(lab().solution())
+            && merge(new Patch(lab().solution()), stages.start(), "the solution", "");
     Sources solved = stages.solved();
     List<String> faults = new ArrayList<>();
     for (Path file : lab().wrongSolutions()) {
@@ -43,17 +45,15 @@ public record Merge(Stages stages, Repository repository) {
     return stages.lab();
   }
 
-  private boolean mergeSolution() throws IOException, Refusal {
-    Patch solution = new Patch(lab().solution());
-    repository.remember(solution);
-    return merge(solution, stages.start(), "the solution", "");
-  }
-
   private boolean merge(Patch patch, Sources base, String name, String option)
       throws IOException, Refusal {
     if (patch.appliesTo(base)) {
       return false;
     }
+    for (Lab earlier : stages.earlierLabs()) {
+      repository.rememberVersionsOf(earlier.solution(), stages.checkout());
+    }
+    repository.rememberVersionsOf(lab().solution(), stages.checkout());
     Repository.Merged merged = repository.merge(patch, base);
     if (!merged.trouble().isEmpty()) {
       throw new Refusal(name + " does not merge\n" + merged.trouble() + advice(option));

@@ -61,14 +61,24 @@ public final class Repository {
   }
 
   /**
-   * Stores the files as a patch left them when it was recorded. No commit has those, and a patch
-   * that was recorded on top of this one needs them as its ancestors.
+   * Stores the files as each version of a solution left them. No commit has those, and a patch that
+   * was recorded on top of one of those versions needs them as its ancestors.
    */
-  public void remember(Patch patch) throws IOException {
+  void rememberVersionsOf(Path solution, Checkout checkout) throws IOException {
+    String path = checkout.relative(solution);
+    Git history = Git.in(checkout.root());
+    Path old = git.folder().resolve(".git/old.patch");
+    for (String commit :
+        history.attempt("log", "--reverse", "--format=%H", "--", path).output().lines().toList()) {
+      remember(Files.writeString(old, history.attempt("show", commit + ":./" + path).output()));
+    }
+    remember(solution);
+  }
+
+  private void remember(Path patch) throws IOException {
     String index = git.folder().resolve(".git/ancestors").toString();
-    String file = patch.file().toString();
-    if (git.attempt("apply", "--build-fake-ancestor=" + index, file).succeeded()) {
-      git.with("GIT_INDEX_FILE", index).attempt("apply", "--cached", file);
+    if (git.attempt("apply", "--build-fake-ancestor=" + index, patch.toString()).succeeded()) {
+      git.with("GIT_INDEX_FILE", index).attempt("apply", "--cached", patch.toString());
     }
   }
 
