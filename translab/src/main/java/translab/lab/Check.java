@@ -90,7 +90,7 @@ final class Check implements LabCommand.Action {
         };
     List<Trial> trials = Attempt.begin(exam, translator, sources).finish(Parallel.PROCESSORS, show);
     if (isWhole && !exam.earned(trials).equals(trials)) {
-      terminal.print("note: what passed " + Marks.WITHHELD + "\n");
+      terminal.print("note: what passed " + Marks.NEEDS_A_VALID_PROGRAM + "\n");
     }
     List<String> failed = trials.stream().filter(each -> !each.passed()).map(Trial::name).toList();
     terminal.print(summary(exam.lab(), trials.size(), failed));

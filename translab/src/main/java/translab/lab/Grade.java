@@ -1,46 +1,56 @@
 package translab.lab;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import translab.lab.check.Exam;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
 import translab.lab.grade.Grading;
 import translab.lab.grade.Marker;
+import translab.lab.grade.MarksFile;
+import translab.lab.grade.Outcome;
+import translab.lab.grade.Reports;
 import translab.lab.grade.SavedMarks;
-import translab.lab.grade.Submission;
+import translab.lab.gradebook.Gradebook;
+import translab.lab.handin.Submission;
 import translab.lab.solution.Stages;
-import translab.lab.system.Bubblewrap;
-import translab.lab.system.Folders;
-import translab.lab.system.Limits;
-import translab.lab.system.OtherUser;
 import translab.lab.system.Parallel;
 import translab.lab.system.Quotation;
 import translab.lab.system.Sandbox;
+import translab.lab.system.Scratch;
 import translab.support.cli.Arguments;
 import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 import translab.support.cli.Status;
 import translab.support.cli.Terminal;
-import translab.support.text.Text;
 import translab.support.tool.Flag;
 import translab.support.tool.Flags;
 import translab.support.tool.Manual;
 import translab.support.tool.Settings;
 
-/** {@code translab lab grade}: marks a class. Low marks are results, so they still exit with 0. */
+/**
+ * {@code translab lab grade}: marks a class. Low marks are results, so they exit with 0. A mark
+ * that is withheld needs the instructor, and gives 1.
+ */
 final class Grade implements LabCommand.Action {
   private static final Flag JOBS =
       Flag.number("j", "jobs", 1, 256, "submissions at a time (default: one for each processor)");
+  private static final Flag GRADEBOOK =
+      Flag.text(
+          null, "gradebook", "FILE", "write this CSV from Moodle or Canvas, with the marks in it");
+  private static final Flag COLUMN =
+      Flag.text(null, "column", "HEADING", "where in the gradebook the marks go");
   private static final Flag REPORTS =
-      Flag.text(null, "reports", "FOLDER", "explain each submission's failures in a file here");
-  private static final Flag SANDBOX =
-      Flag.text(null, "sandbox", "MODE", "auto (the default), require, user or off");
+      Flag.text(
+          null, "reports", "FOLDER", "explain the failures here, or in NAME.zip for uploading");
+  private static final Flag SHOW_HIDDEN =
+      Flag.toggle(null, "show-hidden", "let the reports show the hidden cases that failed");
   private static final Flag GRADESCOPE =
       Flag.toggle(null, "gradescope", "FOLDER is one submission; write results.json, not CSV");
 
@@ -52,9 +62,14 @@ final class Grade implements LabCommand.Action {
         "runs each submission in a folder, and writes the marks as CSV",
         "minicalc-operators submissions -o marks.csv",
         Flags.OUTPUT,
+        GRADEBOOK,
+        COLUMN,
+        ClassFolder.LAYOUT,
         REPORTS,
+        SHOW_HIDDEN,
         JOBS,
-        SANDBOX,
+        SandboxChoice.MODE,
+        SandboxChoice.MEMORY,
         LabCommand.WITH,
         LabCommand.SECONDS,
         GRADESCOPE);
@@ -64,91 +79,151 @@ final class Grade implements LabCommand.Action {
   public Status run(Checkout checkout, Arguments arguments, Terminal terminal)
       throws Refusal, IOException {
     Settings settings = arguments.settings();
-    Disk disk = new Disk(terminal.directory());
+    Disk disk = new Disk(terminal);
     Lab lab = checkout.lab(arguments.operands().get(0));
-    Path folder = disk.path(arguments.operands().get(1)).toAbsolutePath().normalize();
-    List<Submission> submissions = submissions(folder, arguments, terminal);
-    Grading.Destination destination = destination(settings, disk);
+    ClassFolder folder = ClassFolder.named(arguments.operands().get(1), terminal);
+    String output = settings.text(Flags.OUTPUT).orElse("-");
+    Optional<Gradebook> gradebook = gradebook(settings, lab, disk);
+    Optional<Reports> reports =
+        settings.text(REPORTS).map(name -> new Reports(disk, name, settings.has(SHOW_HIDDEN)));
+    List<Path> own = ownFiles(settings, disk);
+    List<Submission> submissions =
+        settings.has(GRADESCOPE)
+            ? folder.asOneSubmission()
+            : folder.submissions(settings, gradebook, own);
+    refuseToLoseMarks(output, reports, disk);
 
-    List<Path> secrets = new ArrayList<>(List.of(checkout.root(), folder));
-    secrets.add(Path.of(System.getProperty("user.home")));
-    secrets.add(disk.path(destination.reports().orElse(folder.toString())));
-    Sandbox sandbox = sandbox(settings.text(SANDBOX).orElse("auto"), secrets, terminal);
-
-    long seconds = settings.number(LabCommand.SECONDS, lab.seconds());
+    List<Path> secrets = new ArrayList<>(own);
+    secrets.addAll(
+        List.of(checkout.root(), folder.path(), Path.of(System.getProperty("user.home"))));
+    new Scratch().close(); // a full disk must not be taken for a fault of the sandbox
+    Sandbox sandbox = SandboxChoice.of(settings, secrets);
+    Exam exam =
+        Exam.read(checkout, lab, sandbox, settings.number(LabCommand.SECONDS, lab.seconds()));
     Optional<String> with = settings.text(LabCommand.WITH);
     Stages stages = Stages.of(checkout, lab);
     SavedMarks saved =
-        SavedMarks.of(stages, List.of(folder, seconds, with, sandbox == Sandbox.NONE).toString());
-    try (Marker marker = Marker.of(stages, Exam.read(checkout, lab, sandbox, seconds), with)) {
-      new Grading(submissions, marker, saved, destination, terminal)
-          .run((int) settings.number(JOBS, Parallel.PROCESSORS));
+        SavedMarks.of(
+            stages,
+            List.of(
+                    folder.path(),
+                    exam.seconds(),
+                    with,
+                    sandbox == Sandbox.NONE,
+                    settings.text(SandboxChoice.MEMORY))
+                .toString());
+
+    try (Marker marker = Marker.of(stages, exam, with)) {
+      MarksFile file =
+          settings.has(GRADESCOPE)
+              ? MarksFile.forGradescope(output, settings.has(SHOW_HIDDEN), terminal)
+              : MarksFile.csv(output, marker.exam(), submissions, terminal);
+      Grading.Listener writer =
+          outcome -> {
+            if (reports.isPresent()) {
+              reports.get().add(outcome);
+            }
+            if (gradebook.isEmpty()) {
+              file.add(outcome);
+            }
+          };
+      int jobs = (int) settings.number(JOBS, Parallel.PROCESSORS);
+      List<Outcome> outcomes = new Grading(marker, saved, terminal).run(submissions, jobs, writer);
+      List<String> unplaced = List.of();
+      if (gradebook.isPresent()) {
+        unplaced = fill(gradebook.get(), outcomes, output, terminal);
+      } else {
+        file.finish();
+      }
+      if (reports.isPresent()) {
+        reports.get().finish(outcomes);
+      }
+      saved.delete();
+      List<String> withheld =
+          outcomes.stream()
+              .filter(each -> each.marks().isEmpty())
+              .map(each -> each.submission().name() + ": " + each.note())
+              .toList();
+      list("not marked", withheld, terminal);
+      list("marked, but not in the gradebook", unplaced, terminal);
+      return withheld.isEmpty() && unplaced.isEmpty() ? Status.SUCCESS : Status.INPUT_ERRORS;
     }
-    return Status.SUCCESS;
   }
 
-  private static List<Submission> submissions(Path folder, Arguments arguments, Terminal terminal)
-      throws Refusal, IOException {
-    String name = arguments.operands().get(1);
-    if (!Files.isDirectory(folder)) {
-      String advice = Files.exists(folder) ? "; if it is an archive of the class, unpack it" : "";
-      throw new Refusal("there is no folder '" + name + "'" + advice);
+  private static Optional<Gradebook> gradebook(Settings settings, Lab lab, Disk disk)
+      throws Refusal {
+    Optional<String> name = settings.text(GRADEBOOK);
+    if (name.isEmpty() && settings.has(COLUMN)) {
+      throw new Refusal("--column is for a gradebook; use it with --gradebook");
     }
-    if (arguments.settings().has(GRADESCOPE)) {
-      return List.of(new Submission(Folders.name(folder), List.of(folder)));
+    if (name.isPresent() && settings.has(GRADESCOPE)) {
+      throw new Refusal("--gradebook cannot be used with --gradescope");
     }
-    Consumer<Path> warn =
-        file ->
-            terminal.printError(
-                "warning: '%s' is not a folder, a zip or a tar file, so it is not graded\n"
-                    .formatted(Quotation.printable(Folders.name(file))));
-    List<Submission> submissions = Submission.allIn(folder, warn);
-    if (submissions.isEmpty()) {
-      throw new Refusal("'" + name + "' has no subfolders or archives; each is one submission");
+    return name.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Gradebook.read(name.get(), disk.read(name.get()), lab.name(), settings.text(COLUMN)));
+  }
+
+  /** What the instructor names may lie among the submissions, and is none of them. */
+  private static List<Path> ownFiles(Settings settings, Disk disk) throws Refusal {
+    List<Path> files = new ArrayList<>();
+    for (Flag flag : List.of(Flags.OUTPUT, GRADEBOOK, REPORTS)) {
+      if (settings.has(flag)) {
+        files.add(disk.path(settings.text(flag).orElseThrow()).toAbsolutePath().normalize());
+      }
     }
-    return submissions;
+    return files;
   }
 
   /** A name that cannot be used is refused before any marking is done. */
-  private static Grading.Destination destination(Settings settings, Disk disk)
+  private static void refuseToLoseMarks(String output, Optional<Reports> reports, Disk disk)
       throws Refusal, IOException {
-    String output = settings.text(Flags.OUTPUT).orElse("-");
-    Path file = disk.path(output).toAbsolutePath();
-    boolean writable =
-        !Files.isDirectory(file) && Files.isWritable(Files.exists(file) ? file : file.getParent());
-    if (!output.equals("-") && !writable) {
-      throw new Refusal("cannot write '" + output + "'");
+    if (!output.equals("-")) {
+      requireWritable(output, disk);
     }
-    Optional<String> reports = settings.text(REPORTS);
-    if (reports.isPresent()) {
-      Files.createDirectories(disk.path(reports.get()));
+    if (reports.isPresent() && reports.get().isZip()) {
+      requireWritable(reports.get().name(), disk);
+    } else if (reports.isPresent()) {
+      Files.createDirectories(disk.path(reports.get().name()));
     }
-    return new Grading.Destination(output, settings.has(GRADESCOPE), reports);
   }
 
-  private static Sandbox sandbox(String mode, List<Path> secrets, Terminal terminal)
-      throws Refusal {
-    Sandbox sandbox =
-        switch (mode) {
-          case "auto", "require" -> new Bubblewrap(secrets, Limits.USUAL);
-          case "user" -> new OtherUser(OtherUser.NOBODY, Limits.USUAL);
-          case "off" -> Sandbox.NONE;
-          default ->
-              throw new Refusal(
-                  "--sandbox takes auto, require, user or off, not " + Text.quote(mode));
-        };
-    Optional<String> problem = mode.equals("off") ? Optional.empty() : sandbox.problem();
-    if (problem.isEmpty()) {
-      return sandbox;
+  private static void requireWritable(String name, Disk disk) throws Refusal {
+    Path file = disk.path(name).toAbsolutePath();
+    if (Files.isDirectory(file)
+        || !Files.isWritable(Files.exists(file) ? file : file.getParent())) {
+      throw new Refusal("cannot write '" + name + "'");
     }
-    String needs = mode.equals("user") ? "root" : "Linux and the package bubblewrap";
-    String reason = "there is no sandbox, which needs " + needs + " (" + problem.get() + ")";
-    if (!mode.equals("auto")) {
-      throw new Refusal(reason);
+  }
+
+  /** Gives the marks that found no place. */
+  private static List<String> fill(
+      Gradebook gradebook, List<Outcome> outcomes, String output, Terminal terminal)
+      throws IOException, Refusal {
+    Gradebook.Gaps gaps = gradebook.fill(outcomes);
+    if (output.equals("-")) {
+      terminal.write(gradebook.bytes());
+    } else {
+      new Disk(terminal).write(output, gradebook.bytes());
     }
     terminal.printError(
-        "warning: %s\nwarning: submissions run with your rights, and can read and change your files\n"
-            .formatted(reason));
-    return Sandbox.NONE;
+        "The marks are in the column '" + Quotation.printable(gradebook.title()) + "'.\n");
+    list("handed in nothing", gaps.absent(), terminal);
+    return gaps.unplaced();
+  }
+
+  private static void list(String heading, List<String> lines, Terminal terminal) {
+    if (!lines.isEmpty()) {
+      terminal.printError(
+          "\n"
+              + lines.size()
+              + " "
+              + heading
+              + ":\n"
+              + lines.stream()
+                  .map(line -> "  " + Quotation.whole(line.replace('\n', ' ')))
+                  .collect(joining()));
+    }
   }
 }

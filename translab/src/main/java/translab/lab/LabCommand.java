@@ -2,7 +2,6 @@ package translab.lab;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +24,8 @@ public final class LabCommand implements Command {
   static final Flag WITH =
       Flag.text(null, "with", "COMMAND", "use this translator; each case's file is added to it");
   static final Flag SECONDS =
-      Flag.number(null, "seconds", 1, 86_400, "the time limit for a case, in place of the lab's");
+      Flag.number(
+          null, "seconds", 1, 86_400, "the processor time for a case, in place of the lab's");
 
   static final Flag FROM =
       Flag.text(null, "from", "FOLDER", "take the sources from this copy, made by 'lab start'");
@@ -91,6 +91,10 @@ public final class LabCommand implements Command {
 
   @Override
   public Status run(Arguments arguments, Terminal terminal) throws Refusal {
+    if (System.getProperty("os.name").startsWith("Windows")) {
+      throw new Refusal(
+          "the labs need Linux or macOS; on Windows, run them in WSL (wsl --install)");
+    }
     List<String> given = arguments.operands();
     List<String> wanted = List.of(manual().operands().split(" ", -1));
     long required = wanted.stream().filter(word -> word.matches("[A-Z]+")).count();
@@ -105,10 +109,10 @@ public final class LabCommand implements Command {
     } catch (IOException e) {
       throw new Refusal(Folders.explain(e));
     } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof FileSystemException cause) {
-        throw new Refusal(Folders.explain(cause));
+      if (Terminal.isClosedPipe(e.getCause())) {
+        throw e;
       }
-      throw e;
+      throw new Refusal(Folders.explain(e.getCause()));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import translab.lab.check.Build;
@@ -54,7 +55,8 @@ final class Pack implements LabCommand.Action {
           builder.modules().stream().map(m -> copy.root().resolve(m + "/pom.xml")).toList();
       files = files.with(Sources.read(copy.root(), poms));
     }
-    new Disk(terminal.directory()).write(name, zip(files));
+    new Disk(terminal.directory())
+        .write(name, zip(files.with(Sources.of(Origin.FILE, Origin.text(Optional.of(lab))))));
     terminal.print(
         "Hand in " + name + ". It has " + Text.count(files.paths().size(), "file") + ".\n");
     try (Build build = builder.buildAndKeep(sources)) {
@@ -70,8 +72,6 @@ final class Pack implements LabCommand.Action {
   private static byte[] zip(Sources files) throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry(Origin.FILE));
-      zip.write(Origin.ofThisRelease().toArray());
       for (String path : files.paths()) {
         zip.putNextEntry(new ZipEntry(path));
         zip.write(files.get(path).toArray());

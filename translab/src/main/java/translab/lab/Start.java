@@ -10,6 +10,7 @@ import translab.lab.solution.Handout;
 import translab.lab.solution.Patch;
 import translab.lab.solution.Repository;
 import translab.lab.solution.Stages;
+import translab.lab.system.Bytes;
 import translab.lab.system.Scratch;
 import translab.support.cli.Arguments;
 import translab.support.cli.Refusal;
@@ -47,6 +48,10 @@ final class Start implements LabCommand.Action {
     Stages stages = Stages.of(checkout, lab);
     Sources sources = arguments.settings().has(SOLVED) ? solved(stages, terminal) : stages.start();
     folder.fill(copy -> new Handout(checkout).writeLab(copy, lab, sources));
+    if (arguments.settings().has(SOLVED)) {
+      Bytes.of("# This copy has the model solution.\n*\n")
+          .writeTo(folder.path().resolve(".gitignore"));
+    }
     for (Lab earlier : stages.earlierLabs()) {
       if (!new Stages(checkout, earlier, sources).hasSolution()) {
         terminal.print(

@@ -114,7 +114,7 @@ class CheckTest {
 
   @Test
   void killsAHangingTranslatorWithItsChildren() throws Exception {
-    toy.write("mine.sh", "sleep 600 & echo $! > child; wait");
+    toy.write("mine.sh", "while :; do :; done & echo $! > child; wait");
     assertThat(toy.run("check", "toy-shout", "words", "--seconds=2", "--with=sh mine.sh").out())
         .startsWith("FAIL  words: still running after 2 seconds\n");
     long child = Long.parseLong(toy.read("child").strip());

@@ -42,7 +42,7 @@ class Format2Test {
     assertThat(toy.grade("toy-shout"))
         .containsExactly(
             "rejects,0,7,words: expected success, got an error in the program (exit 1),0,0,0,0",
-            "untouched,0,7,error: expected an error in the program (exit 1), got success,0,0,0,0");
+            "untouched,0,7,error: expected an error in the program (exit 1), got success; has no changes,0,0,0,0");
     toy.edit(DESCRIPTION, "format=2", "format=1");
     assertThat(toy.grade("toy-shout").get(0)).startsWith("rejects,1,5,");
   }

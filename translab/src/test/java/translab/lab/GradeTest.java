@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GradeTest {
+  private static final String ONE =
+      "1 submission, read as one folder or archive for each student (--layout chooses another kind)\n";
+
   private Toy toy;
 
   @BeforeEach
@@ -23,10 +26,8 @@ class GradeTest {
     toy.write("class/" + name + "/" + Toy.SOURCE, source);
   }
 
-  /** The rows after the headings, without their quotes. */
   private List<String> rows(Toy.Run run) {
-    assertThat(run.status()).as(run.err()).isZero();
-    return run.out().replace("\"", "").lines().skip(1).toList();
+    return Toy.rows(run);
   }
 
   @Test
@@ -35,13 +36,13 @@ class GradeTest {
     submit("flood", "yes");
     submit("good/unpacked/translab", Toy.SOLVED);
     submit("half", Toy.HALF_SOLVED);
-    submit("hang", "[ \"$1\" = words.toy ] && sleep 600\n" + Toy.SOLVED);
+    submit("hang", "[ \"$1\" = words.toy ] && while :; do :; done\n" + Toy.SOLVED);
     toy.write("class/lost/essay.txt", "");
     toy.write("class/late.rar", "");
     Toy.Run run = toy.run("grade", "toy-shout", "class", "--seconds=3", "--reports=feedback");
     assertThat(run.out())
         .startsWith(
-            "\"submission\",\"score\",\"possible\",\"note\",\"error\",\"words\",\"hidden/secret\"\r\n");
+            "\"submission\",\"score\",\"possible\",\"note\",\"error\",\"words\",\"hidden/secret\",\"late\"\r\n");
     assertThat(rows(run))
         .containsExactly(
             "broken,0,5,does not build,0,0,0",
@@ -49,8 +50,9 @@ class GradeTest {
             "good,5,5,,1,1,3",
             "half,4,5,error: expected an error in the program (exit 1), got success,0,1,3",
             "hang,4,5,words: still running after 3 seconds,1,0,3",
-            "lost,0,5,has no toy/src/main,0,0,0");
-    assertThat(run.err()).contains("warning: 'late.rar' is not a folder", "half: 4 of 5\n");
+            "late.rar,,5,has late.rar, which is not a zip or a tar file; unpack it in its place,,,",
+            "lost,,5,has no toy/src/main; see what it has, or ask for the file from 'lab pack',,,");
+    assertThat(run.err()).contains("\n2 not marked:\n  late.rar: has", "half: 4 of 5\n");
     assertThat(toy.read("feedback/broken.txt"))
         .isEqualTo("no good\nbroken: 0 of 5 (does not build)\n");
   }
@@ -95,7 +97,9 @@ class GradeTest {
     toy.write("class/ada/somewhere/work.sh", Toy.SOLVED);
     submit("bob", Toy.SOLVED);
     assertThat(rows(toy.run("grade", "toy-shout", "class")))
-        .containsExactly("ada,5,5,,1,1,3", "bob,0,5,has no work.sh,0,0,0");
+        .containsExactly(
+            "ada,5,5,,1,1,3",
+            "bob,,5,has no work.sh; see what it has, or ask for the file from 'lab pack',,,");
   }
 
   @Test
@@ -137,10 +141,55 @@ class GradeTest {
     assertThat(toy.run("grade", "toy-shout", "class").err()).contains("'class' has no subfolders");
     submit("ada", Toy.SOLVED);
     assertThat(toy.run("grade", "toy-shout", "class", "-o", "no/marks.csv"))
-        .isEqualTo(new Toy.Run(2, "", "translab lab grade: error: cannot write 'no/marks.csv'\n"));
+        .isEqualTo(
+            new Toy.Run(2, "", ONE + "translab lab grade: error: cannot write 'no/marks.csv'\n"));
     toy.write(Toy.SOURCE, "if");
     assertThat(toy.run("grade", "toy-shout", "class"))
         .isEqualTo(
-            new Toy.Run(2, "", "translab lab grade: error: toy does not build here:\nno good\n"));
+            new Toy.Run(
+                2, "", ONE + "translab lab grade: error: toy does not build here:\nno good\n"));
+  }
+
+  @Test
+  void aReportNamesAHiddenCaseAndShowsItOnlyIfAsked() throws IOException {
+    submit("ada", "[ \"$1\" = secret.toy ] && cat \"$1\" && exit\n" + Toy.SOLVED);
+    toy.grade("toy-shout", "--reports=class/feedback");
+    assertThat(toy.read("class/feedback/ada.txt"))
+        .isEqualTo("ok    error\nok    words\nFAIL  hidden/secret: a hidden case\nada: 2 of 5\n");
+    assertThat(toy.run("grade", "toy-shout", "class/ada", "--gradescope").out())
+        .doesNotContain("psst");
+    assertThat(toy.grade("toy-shout", "--reports=other", "--show-hidden")).hasSize(1);
+    assertThat(toy.read("other/ada.txt")).contains("psst", "PSST");
+  }
+
+  @Test
+  void aVeryLongNameHasItsReport() throws IOException {
+    submit("x".repeat(255), Toy.SOLVED);
+    assertThat(toy.grade("toy-shout", "--reports=feedback"))
+        .containsExactly("x".repeat(255) + ",5,5,,1,1,3");
+    assertThat(toy.root().resolve("feedback").toFile().list())
+        .anyMatch(name -> name.startsWith("xxx"));
+  }
+
+  @Test
+  void whatCannotBeRunIsWithheld() throws IOException {
+    toy.write("class/ada/other.sh", Toy.SOLVED);
+    toy.write("class/bob/mine.sh", "kill -9 $$");
+    toy.write("class/cy/mine.sh", "exit 7");
+    assertThat(toy.grade("toy-shout", "--with=sh mine.sh"))
+        .satisfiesExactly(
+            ada -> assertThat(ada).startsWith("ada,,5,could not be started: sh: "),
+            bob -> assertThat(bob).startsWith("bob,,5,could not be run: it was killed"),
+            cy -> assertThat(cy).startsWith("cy,0,5,"));
+  }
+
+  @Test
+  void gradescopeGetsNoScoreForWorkThatIsNotFound() throws IOException {
+    toy.write("class/one/essay.pdf", "");
+    Toy.Run run = toy.run("grade", "toy-shout", "class/one", "--gradescope");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .contains("was not marked. It has no toy/src/main")
+        .doesNotContain("score");
   }
 }

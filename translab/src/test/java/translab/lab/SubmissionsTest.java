@@ -14,6 +14,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,16 +58,16 @@ class SubmissionsTest {
   /** The name, the score and the note of each. */
   private List<String> marks(String... options) {
     return toy.grade("toy-shout", options).stream()
-        .map(row -> row.replaceFirst("(,\\d),5,(.*)(,\\d){3}$", "$1 $2").strip())
+        .map(row -> row.replaceFirst("(,\\d?),5,(.*?)(,\\d?){3}(,LATE)?$", "$1 $2$4").strip())
         .toList();
   }
 
   @Test
   void goodWorkGetsItsMarksInEveryForm() throws IOException {
-    zip("Ada L_17_assignsubmission_file_/lab.zip", WORK);
-    zip("bob_LATE_123_456_lab-1.zip", WORK);
-    toy.write("class/bob_123_457_notes.pdf", "");
-    toy.write("class/cy_124_458_toy-2.sh", Toy.SOLVED);
+    toy.write("class/ada/toy (1).sh", Toy.SOLVED);
+    toy.write("class/bob/TOY.SH", Toy.SOLVED);
+    toy.write("class/cy/Toy/src/main/Toy - Copy.sh", Toy.SOLVED);
+    toy.write("class/cy/toy/src/main/toy.sh", Toy.UNSOLVED.replace("\n", "\r\n"));
     zip(
         "dan.zip",
         Map.of("toy/target/toy.sh", "", "toy/target/" + "x".repeat(300), "", "toy.sh", Toy.SOLVED));
@@ -72,15 +75,111 @@ class SubmissionsTest {
     zip("eve.ZIP", Map.of("src\\main\\toy.sh", Toy.SOLVED, "__MACOSX/src/main/._toy.sh", ""));
     toy.write("class/flo/toy.sh", Toy.SOLVED);
     toy.write("class/flo/backup.zip", "not an archive");
+    zip("gus.zip", Map.of("/", "", "/" + Toy.SOURCE, Toy.SOLVED));
+    zip("hal.zip", Map.of("../" + Toy.SOURCE, Toy.SOLVED));
+    try (var zip = new ZipArchiveOutputStream(open("ida.zip"))) {
+      var link = new ZipArchiveEntry("venv/python");
+      link.setUnixMode(UnixStat.LINK_FLAG);
+      zip.putArchiveEntry(link);
+      zip.putArchiveEntry(new ZipArchiveEntry(Toy.SOURCE));
+      zip.write(Toy.SOLVED.getBytes(UTF_8));
+      zip.closeArchiveEntry();
+    }
+    assertThat(marks())
+        .containsExactly(
+            "ada,5", "bob,5", "cy,5", "dan,5", "dee,5", "eve,5", "flo,5", "gus,5", "hal,5",
+            "ida,5");
+  }
+
+  @Test
+  void namesThatAreNotUtf8StayApart() throws Exception {
+    toy.write("work/" + Toy.SOURCE, Toy.SOLVED);
+    String script =
+        "mkdir class; cp -r work class/$(printf 'j\\366rg'); mkdir class/$(printf 'j\\374rg')";
+    assertThat(
+            new ProcessBuilder("sh", "-c", script).directory(toy.root().toFile()).start().waitFor())
+        .isZero();
+    assertThat(marks())
+        .satisfiesExactly(
+            first -> assertThat(first).isEqualTo("j%F6rg,5"),
+            second -> assertThat(second).startsWith("j%FCrg, has no"));
+  }
+
+  @Test
+  void readsMoodlesDownloads() throws IOException {
+    zip("Ada L_17_assignsubmission_file_/lab.zip", WORK);
+    toy.write("class/Ada L_17_assignsubmission_onlinetext_/onlinetext.html", "");
+    toy.write("class/Bob M_18_assignsubmission_file_toy.sh", Toy.SOLVED);
+    toy.write("class/Bob M_18_assignsubmission_file_notes_1_2_3.pdf", "");
+    toy.write("class/Cy N_19_assignsubmission_onlinetext/onlinetext.html", "");
+    zip("late.zip", WORK);
     assertThat(marks())
         .containsExactly(
             "Ada L_17_assignsubmission_file_,5",
-            "bob_123,5",
+            "Bob M_18,5",
+            "Cy N_19, has no toy/src/main; see what it has, or ask for the file from 'lab pack'",
+            "late,5");
+  }
+
+  @Test
+  void readsCanvassDownloads() throws IOException {
+    zip("bob_LATE_123_456_lab-1.zip", WORK);
+    toy.write("class/bob_LATE_123_457_notes.pdf", "");
+    toy.write("class/cy_124_458_toy-3f2b8c1e-9d4a-4b7e-8c21-0a5d6e7f8a9b.sh", Toy.SOLVED);
+    zip("dee_125_459_2026_lab.zip", WORK);
+    zip("group_1_126_460_lab.zip", WORK);
+    zip("group_2_LATE_127_461_lab.zip", WORK);
+    toy.write("class/LATE_anon_Xy3Zq_462_toy-2.sh", Toy.SOLVED);
+    assertThat(marks())
+        .containsExactly(
+            "anon_Xy3Zq,5 ,LATE",
+            "bob_123,5 ,LATE",
             "cy_124,5",
-            "dan,5",
-            "dee,5",
-            "eve,5",
-            "flo,5");
+            "dee_125,5",
+            "group_1_126,5",
+            "group_2_127,5 ,LATE");
+  }
+
+  @Test
+  void namesThatOnlyLookLikeCanvassAreNotMerged() throws IOException {
+    zip("lab_1_20231234_ada.zip", WORK);
+    zip("lab_1_20235678_bob.zip", Map.of(Toy.SOURCE, Toy.UNSOLVED));
+    zip("cy.zip", WORK);
+    toy.write("class/cy/" + Toy.SOURCE, Toy.SOLVED);
+    assertThat(marks())
+        .map(row -> row.replaceFirst(" .*", ""))
+        .containsExactly("cy,5", "cy.zip,5", "lab_1_20231234_ada,5", "lab_1_20235678_bob,0");
+    assertThat(marks("--layout=canvas")).hasSize(3);
+  }
+
+  @Test
+  void theCopyForThisLabIsMarkedAmongThoseOfOthers() throws IOException {
+    for (String student : List.of("class/ada/", "class/bob/")) {
+      toy.write(student + Toy.SOURCE, Toy.UNSOLVED);
+      toy.write(student + "work/toy-other/" + Toy.SOURCE, Toy.HALF_SOLVED);
+      toy.write(student + "work/toy-other/translab.properties", "lab = toy-other\n");
+    }
+    toy.run("start", "toy-shout", "-o", "class/ada/work/toy-shout");
+    toy.write("class/ada/work/toy-shout/" + Toy.SOURCE, Toy.SOLVED);
+    assertThat(marks())
+        .containsExactly(
+            "ada,5",
+            "bob, has work for toy-other in ./work/toy-other/; ask for the work on toy-shout");
+  }
+
+  @Test
+  void aMarkOf0StandsOnlyIfNothingElseCouldBeTheWork() throws IOException {
+    toy.write("class/ada/" + Toy.SOURCE, Toy.UNSOLVED + "# last week\n");
+    zip("ada/lab.zip", WORK);
+    toy.write("class/bob/" + Toy.SOURCE, "if");
+    zip("bob/lab.zip", WORK);
+    toy.write("class/cy/" + Toy.SOURCE, Toy.UNSOLVED);
+    toy.write("class/cy/lab.7z", "");
+    assertThat(marks())
+        .containsExactly(
+            "ada,5 was marked in ./lab.zip/my copy/, and has other work in ./",
+            "bob, has work in ./ that does not build, and other work in ./lab.zip/my copy/; remove the one that is not to be marked",
+            "cy, has lab.7z, which is not a zip or a tar file; unpack it in its place");
   }
 
   @Test
@@ -90,7 +189,7 @@ class SubmissionsTest {
     assertThat(marks())
         .containsExactly(
             "one,5",
-            "two,0 has different copies of the work; cannot tell which to mark: ./two.zip/a/ or ./two.zip/b/");
+            "two, has different copies of the work, ./two.zip/a/ and ./two.zip/b/; remove the one that is not to be marked");
   }
 
   @Test
@@ -99,35 +198,37 @@ class SubmissionsTest {
     toy.write("class/ada/toy.sh", Toy.SOLVED);
     assertThat(marks())
         .containsExactly(
-            "ada,0 has a loose toy.sh, which could be toy/src/main/old/toy.sh or " + Toy.SOURCE);
+            "ada, has a loose toy.sh, which could be toy/src/main/old/toy.sh or "
+                + Toy.SOURCE
+                + "; put it at the right path");
   }
 
   @Test
   void aBadArchiveCostsOnlyItsOwnMarks() throws IOException {
     toy.write("class/cut.zip", "PK and no more");
     zip("good.zip", WORK);
-    var link = new TarArchiveEntry("link", TarArchiveEntry.LF_SYMLINK);
+    var link = new TarArchiveEntry(Toy.SOURCE, TarArchiveEntry.LF_SYMLINK);
     link.setLinkName(toy.root().toString());
     tar("link.tgz", link, "");
-    zip("up.zip", Map.of("../outside", ""));
     assertThat(marks())
         .containsExactly(
-            "cut,0 has a damaged or encrypted archive, cut.zip",
+            "cut, has a damaged or encrypted archive, cut.zip; ask for it again",
             "good,5",
-            "link,0 has an archive with a link: link",
-            "up,0 has an archive with a path that leaves its folder: ../outside");
+            "link, has a link in place of link.tgz/toy/src/main/toy.sh; ask for the file itself");
   }
 
   @Test
   void anArchiveMayUnpackToOnlySoMuch() throws IOException {
     try (var zip = new ZipOutputStream(open("large.zip"))) {
       zip.setLevel(1);
-      zip.putNextEntry(new ZipEntry("zeros"));
+      zip.putNextEntry(new ZipEntry("toy/src/main/zeros"));
       for (int megabytes = 0; megabytes <= 256; megabytes++) {
         zip.write(new byte[1 << 20]);
       }
     }
-    assertThat(marks()).containsExactly("large,0 unpacks to more than 256 MiB");
+    assertThat(marks())
+        .containsExactly(
+            "large, unpacks to more than 256 MiB; remove the files that are not the work");
   }
 
   @Test
@@ -153,5 +254,11 @@ class SubmissionsTest {
         .contains("[1/3] a: 5 of 5 [from the interrupted run]\n[2/3] b: 4 of 5\n");
     assertThat(toy.read("marks.csv").lines()).hasSize(4);
     assertThat(toy.run(words).err()).doesNotContain("interrupted");
+
+    String finished = toy.read("marks.csv");
+    Files.delete(obstacle);
+    Files.createDirectory(obstacle);
+    assertThat(toy.run(words).status()).isEqualTo(2);
+    assertThat(toy.read("marks.csv")).isEqualTo(finished);
   }
 }

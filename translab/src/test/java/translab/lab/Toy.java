@@ -100,8 +100,16 @@ record Toy(Path root) {
     List<String> words = new ArrayList<>(List.of("grade", lab, "class"));
     words.addAll(List.of(options));
     Run run = run(words.toArray(String[]::new));
-    assertThat(run.status()).as(run.err()).isZero();
-    return run.out().replace("\"", "").lines().skip(1).toList();
+    return rows(run);
+  }
+
+  /** An empty last column, which is for late work, is left off. */
+  static List<String> rows(Run run) {
+    List<String> rows =
+        run.out().replace("\"", "").lines().skip(1).map(row -> row.replaceFirst(",$", "")).toList();
+    boolean withheld = run.out().contains("\",\"\",\"") && run.err().contains(" not marked:\n");
+    assertThat(run.status()).as(run.err()).isEqualTo(withheld ? 1 : 0);
+    return rows;
   }
 
   String read(String name) throws IOException {

@@ -74,7 +74,7 @@ public record Terminal(
   }
 
   /** Java gives only the system's message. The launchers ask the system for English. */
-  static boolean isClosedPipe(IOException failure) {
+  public static boolean isClosedPipe(IOException failure) {
     return String.valueOf(failure.getMessage()).contains("pipe");
   }
 

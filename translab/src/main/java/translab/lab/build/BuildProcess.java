@@ -21,6 +21,9 @@ final class BuildProcess {
   static final String JAR = "classes.jar";
   static final int SECONDS = 300;
 
+  /** The status for errors in the sources. Java itself fails with 1. */
+  static final int ERRORS = 3;
+
   private static final String BETWEEN = "\t";
 
   private BuildProcess() {}
@@ -62,7 +65,7 @@ final class BuildProcess {
             .run(sources, Path.of(arguments[3]), Path.of(JAR).toAbsolutePath());
     System.out.writeBytes(result.messages().getBytes(UTF_8));
     System.out.flush();
-    System.exit(result.succeeded() ? 0 : 1);
+    System.exit(result.succeeded() ? 0 : ERRORS);
   }
 
   private static List<String> split(String argument) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import translab.lab.format.Sources;
 import translab.lab.system.Bytes;
 import translab.lab.system.Folders;
+import translab.lab.system.Inconclusive;
 import translab.lab.system.Sandbox;
 import translab.lab.system.Scratch;
 import translab.lab.system.Subprocess;
@@ -112,8 +113,16 @@ public record FastBuild(JavaCc javacc, List<Path> libraries) {
       if (result.succeeded()) {
         Folders.copy(folder.resolve(BuildProcess.JAR), jar);
       }
-      String stopped = result.stopped().map(why -> "the build: " + why + "\n").orElse("");
-      return new Result(result.succeeded(), result.output() + result.errors() + stopped);
+      if (!result.succeeded()
+          && (result.stopped().isPresent() || result.status() != BuildProcess.ERRORS)) {
+        String reason =
+            result
+                .stopped()
+                .or(() -> result.errors().lines().findFirst())
+                .orElse("exit " + result.status());
+        throw new Inconclusive("the build did not finish: " + reason);
+      }
+      return new Result(result.succeeded(), result.output() + result.errors());
     }
   }
 }

@@ -1,6 +1,7 @@
 package translab.lab.check;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +15,6 @@ import java.util.function.Consumer;
 import translab.lab.format.Case;
 import translab.lab.format.Sources;
 import translab.lab.system.Bytes;
-import translab.lab.system.Folders;
 import translab.lab.system.Launch;
 import translab.lab.system.Parallel;
 import translab.lab.system.Scratch;
@@ -98,8 +98,7 @@ public final class Attempt {
       return new Judge(example, exam.sandbox().run(launch, exam.seconds()).relativeTo(folder))
           .trial();
     } catch (IOException e) {
-      return Trial.failed(
-          example.name(), example.points(), "could not be run: " + Folders.explain(e));
+      throw new UncheckedIOException(e);
     }
   }
 

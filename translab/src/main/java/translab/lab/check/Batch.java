@@ -17,6 +17,7 @@ import translab.lab.system.Java;
 import translab.lab.system.Launch;
 import translab.lab.system.Sandbox;
 import translab.lab.system.Scratch;
+import translab.lab.system.Stopwatch;
 import translab.lab.system.Subprocess;
 import translab.support.text.Text;
 
@@ -43,7 +44,10 @@ record Batch(List<Optional<Subprocess.Result>> results, String whyEnded) {
       Path folder = scratch.folder();
       List<String> words =
           Java.command(translator.classPath(), Worker.class.getName(), Java.SHORT_RUN);
-      words.addAll(List.of(String.valueOf(seconds), String.valueOf(processorSeconds)));
+      words.addAll(
+          List.of(
+              String.valueOf(Stopwatch.clockSecondsFor(seconds)),
+              String.valueOf(processorSeconds)));
       words.addAll(translator.mainClasses().values());
       Optional<Path> input = Optional.of(Files.write(folder.resolve(".jobs"), encode(jobs)));
       Launch launch = new Launch(words, folder, input, translator.classPath(), List.of(folder));

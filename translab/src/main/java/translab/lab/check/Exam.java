@@ -79,7 +79,7 @@ public record Exam(
         .map(
             each ->
                 each.points() > 0
-                    ? Trial.failed(each.name(), each.possible(), Marks.WITHHELD)
+                    ? Trial.failed(each.name(), each.possible(), Marks.NEEDS_A_VALID_PROGRAM)
                     : each)
         .toList();
   }

@@ -13,8 +13,9 @@ import translab.lab.system.Quotation;
  * @param remark what the instructor should know about the way it was marked, or empty
  * @param log the messages of the build
  */
-public record Marks(String name, List<Trial> trials, String problem, String remark, String log) {
-  public static final String WITHHELD = "earns no points until one of the valid programs works";
+public record Marks(List<Trial> trials, String problem, String remark, String log) {
+  public static final String NEEDS_A_VALID_PROGRAM =
+      "earns no points until one of the valid programs works";
 
   public int score() {
     return trials.stream().mapToInt(Trial::points).sum();
@@ -28,24 +29,29 @@ public record Marks(String name, List<Trial> trials, String problem, String rema
   public String note() {
     Stream<String> failures =
         trials.stream()
-            .filter(trial -> !trial.passed() && !trial.failure().get().equals(WITHHELD))
+            .filter(
+                trial -> !trial.passed() && !trial.failure().get().equals(NEEDS_A_VALID_PROGRAM))
             .map(trial -> trial.name() + ": " + trial.failure().get());
     return joined(problem.isEmpty() ? failures.findFirst().orElse("") : problem, remark);
   }
 
   public String summary() {
     String more = joined(problem, remark);
-    return "%s: %d of %d%s\n"
-        .formatted(
-            Quotation.printable(name),
-            score(),
-            possible(),
-            more.isEmpty() ? "" : " (" + more + ")");
+    return score() + " of " + possible() + (more.isEmpty() ? "" : " (" + more + ")");
   }
 
-  public String report() {
+  public Marks withRemark(String more) {
+    return new Marks(trials, problem, joined(remark, more), log);
+  }
+
+  /** For the student: a failed hidden case is named, and nothing more. */
+  public Marks withoutSecrets() {
+    return new Marks(trials.stream().map(Trial::withoutSecrets).toList(), problem, remark, log);
+  }
+
+  public String report(String name) {
     String results = problem.isEmpty() ? trials.stream().map(Trial::report).collect(joining()) : "";
-    return Quotation.whole(log) + results + summary();
+    return Quotation.whole(log) + results + Quotation.printable(name) + ": " + summary() + "\n";
   }
 
   private static String joined(String... parts) {

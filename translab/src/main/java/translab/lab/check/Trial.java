@@ -1,6 +1,7 @@
 package translab.lab.check;
 
 import java.util.Optional;
+import translab.lab.format.Case;
 
 /**
  * How a case went, or the regression check.
@@ -23,6 +24,10 @@ public record Trial(String name, int possible, Optional<String> failure, String 
 
   public int points() {
     return passed() ? possible : 0;
+  }
+
+  Trial withoutSecrets() {
+    return passed() || !Case.isHidden(name) ? this : failed(name, possible, "a hidden case");
   }
 
   public String report() {

@@ -42,8 +42,11 @@ public record Sources(SortedMap<String, Bytes> files) {
 
   /** The same, without backups and hidden files. */
   public static Sources read(Path root, List<Path> places) throws IOException {
-    return readAll(root, places)
-        .where(path -> !LEFT_BEHIND.matcher(FilenameUtils.getName(path)).matches());
+    return readAll(root, places).where(path -> !isLeftBehind(FilenameUtils.getName(path)));
+  }
+
+  public static boolean isLeftBehind(String name) {
+    return LEFT_BEHIND.matcher(name).matches();
   }
 
   public static Sources read(Path root) throws IOException {

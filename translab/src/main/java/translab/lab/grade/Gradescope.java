@@ -61,7 +61,12 @@ public final class Gradescope {
     return "'" + word.replace("'", "'\\''") + "'";
   }
 
-  static String results(Marks marks) {
+  /** A mark that is withheld has no score, and no tests from which Gradescope could add one up. */
+  static String results(Outcome outcome, boolean showsHidden) {
+    Marks marks =
+        outcome
+            .marks()
+            .orElse(new Marks(List.of(), "was not marked. It " + outcome.note(), "", ""));
     String output =
         Stream.of(marks.problem(), marks.remark())
             .filter(text -> !text.isEmpty())
@@ -73,7 +78,9 @@ public final class Gradescope {
       results.addProperty(format, "text");
     }
     JsonArray tests = new JsonArray();
-    marks.trials().forEach(trial -> tests.add(test(trial)));
+    (showsHidden ? marks : marks.withoutSecrets())
+        .trials()
+        .forEach(trial -> tests.add(test(trial)));
     results.add("tests", tests);
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(results)
         + "\n";

@@ -1,114 +1,64 @@
 package translab.lab.grade;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import translab.lab.check.Marks;
+import translab.lab.handin.Submission;
 import translab.lab.system.Parallel;
-import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 import translab.support.cli.Terminal;
 
-/** Marks a class, several at a time, and writes each result as soon as it is ready. */
-public final class Grading {
-  private final List<Submission> submissions;
-  private final Marker marker;
-  private final SavedMarks saved;
-  private final Destination destination;
-  private final Terminal terminal;
-  private final Map<Submission, Marks> done = new HashMap<>();
-
-  /**
-   * Where the results go.
-   *
-   * @param output a file, or - for standard output
-   * @param reports the folder for each student's report, if they are wanted
-   */
-  public record Destination(String output, boolean forGradescope, Optional<String> reports) {}
-
-  public Grading(
-      List<Submission> submissions,
-      Marker marker,
-      SavedMarks saved,
-      Destination destination,
-      Terminal terminal) {
-    this.submissions = submissions;
-    this.marker = marker;
-    this.saved = saved;
-    this.destination = destination;
-    this.terminal = terminal;
+/** Marks a class, several at a time. Each mark is saved as soon as it is ready. */
+public record Grading(Marker marker, SavedMarks saved, Terminal terminal) {
+  /** Is given the outcomes, in the order of the submissions. */
+  public interface Listener {
+    void accept(Outcome outcome) throws IOException, Refusal;
   }
 
-  public void run(int jobs) throws IOException {
-    print(headings());
-    Parallel.map(submissions, jobs, this::mark, marks -> print(row(marks)));
-    saved.delete();
+  public List<Outcome> run(List<Submission> submissions, int jobs, Listener listener)
+      throws IOException {
+    AtomicInteger done = new AtomicInteger();
+    return Parallel.map(
+        submissions,
+        jobs,
+        submission ->
+            mark(submission, () -> "[" + done.incrementAndGet() + "/" + submissions.size() + "] "),
+        outcome -> tell(listener, outcome));
   }
 
-  private Marks mark(Submission submission) throws IOException {
+  private Outcome mark(Submission submission, Supplier<String> count) throws IOException {
+    Optional<Path> file = saved.fileFor(submission);
+    Optional<Marks> earlier = file.isPresent() ? SavedMarks.read(file.get()) : Optional.empty();
+    Outcome outcome =
+        earlier.isPresent() ? Outcome.of(submission, earlier.get()) : marker.outcome(submission);
     try {
-      Path file = saved.fileFor(submission);
-      Optional<Marks> earlier = SavedMarks.read(file);
-      Marks marks = earlier.orElseGet(() -> marker.mark(submission));
-      if (earlier.isEmpty() && !marks.problem().equals(Marker.NOT_GRADED)) {
-        saved.write(file, marks);
+      if (file.isPresent() && earlier.isEmpty() && outcome.marks().isPresent()) {
+        saved.write(file.get(), outcome.marks().get());
       }
-      write(submission, marks, earlier.isPresent() ? " [from the interrupted run]\n" : "\n");
-      return marks;
     } catch (Refusal e) {
       throw new IOException(e.getMessage(), e);
     }
-  }
-
-  private synchronized void write(Submission submission, Marks marks, String ending)
-      throws Refusal {
-    Disk disk = new Disk(terminal.directory());
-    done.put(submission, marks);
-    if (destination.reports().isPresent()) {
-      String report = destination.reports().get() + "/" + marks.name() + ".txt";
-      disk.write(report, marks.report().getBytes(UTF_8));
+    synchronized (saved) {
+      terminal.printError(
+          count.get()
+              + outcome.summary()
+              + (earlier.isPresent() ? " [from the interrupted run]\n" : "\n"));
     }
-    if (!destination.output().equals("-")
-        && (isOrdinaryFile(disk) || done.size() == submissions.size())) {
-      String rows =
-          submissions.stream()
-              .filter(done::containsKey)
-              .map(done::get)
-              .map(this::row)
-              .collect(joining());
-      disk.write(destination.output(), (headings() + rows).getBytes(UTF_8));
+    return outcome;
+  }
+
+  private static void tell(Listener listener, Outcome outcome) {
+    try {
+      listener.accept(outcome);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (Refusal e) {
+      throw new UncheckedIOException(new IOException(e.getMessage(), e));
     }
-    terminal.printError(
-        "[%d/%d] %s%s".formatted(done.size(), submissions.size(), marks.summary().strip(), ending));
-  }
-
-  /** A pipe or a device cannot be written again from its start. */
-  private boolean isOrdinaryFile(Disk disk) throws Refusal {
-    Path file = disk.path(destination.output());
-    return !Files.exists(file) || Files.isRegularFile(file, NOFOLLOW_LINKS);
-  }
-
-  private synchronized void print(String text) {
-    if (destination.output().equals("-")) {
-      terminal.print(text);
-      terminal.flush();
-    }
-  }
-
-  private String headings() {
-    List<String> students = submissions.stream().map(Submission::name).toList();
-    return destination.forGradescope() ? "" : MarksCsv.headings(marker.exam().names(), students);
-  }
-
-  private String row(Marks marks) {
-    return destination.forGradescope() ? Gradescope.results(marks) : MarksCsv.row(marks);
   }
 }

@@ -2,8 +2,6 @@ package translab.lab.grade;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,10 +13,11 @@ import translab.lab.check.Translator;
 import translab.lab.check.Trial;
 import translab.lab.format.Case;
 import translab.lab.format.Sources;
+import translab.lab.handin.Submission;
+import translab.lab.handin.Unusable;
 import translab.lab.solution.Stages;
-import translab.lab.system.Folders;
+import translab.lab.system.Inconclusive;
 import translab.lab.system.OtherUser;
-import translab.lab.system.Scratch;
 import translab.support.cli.Refusal;
 
 /**
@@ -27,7 +26,6 @@ import translab.support.cli.Refusal;
  */
 public abstract sealed class Marker implements AutoCloseable
     permits SourcesMarker, OwnTranslatorMarker {
-  static final String NOT_GRADED = "could not be graded";
 
   final Exam exam;
 
@@ -47,23 +45,31 @@ public abstract sealed class Marker implements AutoCloseable
     return exam;
   }
 
-  public Marks mark(Submission submission) {
-    try (Scratch scratch = new Scratch()) {
-      return mark(submission, scratch.folder());
+  /**
+   * Marks a submission, or says why it cannot.
+   *
+   * @throws IOException if this machine fails, which must stop the run
+   */
+  Outcome outcome(Submission submission) throws IOException {
+    try {
+      try {
+        return Outcome.of(submission, mark(submission));
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
+      }
     } catch (Unusable e) {
-      return nothing(submission, e.getMessage(), "");
-    } catch (IOException e) {
-      return nothing(submission, NOT_GRADED, Folders.explain(e));
-    } catch (UncheckedIOException | InvalidPathException e) {
-      return nothing(submission, NOT_GRADED, e.getMessage());
+      return Outcome.withheld(submission, e.getMessage());
+    } catch (Inconclusive e) {
+      Optional<String> ours = exam.sandbox().problem();
+      if (ours.isPresent()) {
+        throw new IOException("this machine can no longer run submissions: " + ours.get(), e);
+      }
+      return Outcome.withheld(
+          submission, "could not be run: " + e.getMessage() + "; grade it again with --jobs 1");
     }
   }
 
-  abstract Marks mark(Submission submission, Path scratch) throws IOException, Unusable;
-
-  Marks nothing(Submission submission, String problem, String log) {
-    return new Marks(submission.name(), exam.notRun(), problem, "", log);
-  }
+  abstract Marks mark(Submission submission) throws IOException, Unusable;
 
   /**
    * Another user's files outlive a case. So there the hidden cases come last, or their programs

@@ -9,8 +9,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import translab.lab.check.Exam;
 import translab.lab.check.Marks;
+import translab.lab.check.Trial;
 
 /** The marks of a class as CSV: a row for each submission, and a column for each case. */
 final class MarksCsv {
@@ -28,6 +31,7 @@ final class MarksCsv {
   static String headings(List<String> cases, List<String> submissions) {
     List<String> headings = new ArrayList<>(List.of("submission", "score", "possible", "note"));
     cases.forEach(name -> headings.add(asText(name)));
+    headings.add("late");
     boolean ascii = US_ASCII.newEncoder().canEncode(cases + " " + submissions);
     return (ascii ? "" : "\uFEFF") + line(headings);
   }
@@ -43,13 +47,18 @@ final class MarksCsv {
     return text.toString();
   }
 
-  static String row(Marks marks) {
+  /** A mark that is withheld leaves the score and the cases' points empty. */
+  static String row(Outcome outcome, Exam exam) {
+    List<Trial> trials = outcome.marks().map(Marks::trials).orElse(exam.notRun());
+    IntFunction<String> earned =
+        points -> outcome.marks().isPresent() ? String.valueOf(points) : "";
     List<String> row = new ArrayList<>();
-    row.add(asText(marks.name()));
-    row.add(String.valueOf(marks.score()));
-    row.add(String.valueOf(marks.possible()));
-    row.add(asText(marks.note()));
-    marks.trials().forEach(trial -> row.add(String.valueOf(trial.points())));
+    row.add(asText(outcome.submission().name()));
+    row.add(earned.apply(trials.stream().mapToInt(Trial::points).sum()));
+    row.add(String.valueOf(trials.stream().mapToInt(Trial::possible).sum()));
+    row.add(asText(outcome.note()));
+    trials.forEach(trial -> row.add(earned.apply(trial.points())));
+    row.add(outcome.submission().late() ? "LATE" : "");
     return line(row);
   }
 

@@ -17,9 +17,11 @@ import translab.lab.build.Cache;
 import translab.lab.check.Marks;
 import translab.lab.check.Trial;
 import translab.lab.format.Sources;
+import translab.lab.handin.Submission;
 import translab.lab.solution.Stages;
 import translab.lab.system.Bytes;
 import translab.support.cli.Disk;
+import translab.support.cli.Help;
 import translab.support.cli.Refusal;
 
 /**
@@ -32,7 +34,7 @@ public record SavedMarks(Path folder) {
     Path module = stages.checkout().root().resolve(stages.lab().module());
     List<Path> places =
         Stream.of("labs", "examples", "src/test/cases").map(module::resolve).toList();
-    StringBuilder all = new StringBuilder(stages.lab().name() + options);
+    StringBuilder all = new StringBuilder(Help.version() + stages.lab().name() + options);
     stages
         .ours()
         .with(Sources.read(module, places))
@@ -43,11 +45,12 @@ public record SavedMarks(Path folder) {
   }
 
   /** The file that has, or is to have, the marks of a submission. */
-  Path fileFor(Submission submission) {
+  Optional<Path> fileFor(Submission submission) {
     try {
-      return folder.resolve(Bytes.of(submission.name() + submission.checksum()).checksum());
+      return Optional.of(
+          folder.resolve(Bytes.of(submission.name() + submission.checksum()).checksum()));
     } catch (IOException e) {
-      return folder.resolve("unreadable"); // the marker reports it, and nothing is saved
+      return Optional.empty(); // the marker says if it is the work that cannot be read
     }
   }
 
@@ -68,7 +71,6 @@ public record SavedMarks(Path folder) {
     }
     return Optional.of(
         new Marks(
-            saved.getProperty("name"),
             trials,
             saved.getProperty("problem"),
             saved.getProperty("remark"),
@@ -77,7 +79,7 @@ public record SavedMarks(Path folder) {
 
   void write(Path file, Marks marks) throws IOException, Refusal {
     Properties saved = new Properties();
-    saved.putAll(Map.of("name", marks.name(), "problem", marks.problem()));
+    saved.putAll(Map.of("problem", marks.problem()));
     saved.putAll(Map.of("remark", marks.remark(), "log", marks.log()));
     for (int i = 0; i < marks.trials().size(); i++) {
       Trial trial = marks.trials().get(i);
@@ -94,7 +96,7 @@ public record SavedMarks(Path folder) {
     new Disk(Files.createDirectories(folder, onlyOurs)).write(file.toString(), bytes.toByteArray());
   }
 
-  void delete() throws IOException {
+  public void delete() throws IOException {
     FileUtils.deleteDirectory(folder.toFile());
   }
 }

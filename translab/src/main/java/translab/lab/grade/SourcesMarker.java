@@ -1,35 +1,26 @@
 package translab.lab.grade;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import translab.lab.check.Build;
 import translab.lab.check.Builder;
 import translab.lab.check.Exam;
 import translab.lab.check.Marks;
-import translab.lab.check.Trial;
-import translab.lab.format.Checkout;
-import translab.lab.format.Lab;
 import translab.lab.format.Sources;
+import translab.lab.handin.Search;
+import translab.lab.handin.Submission;
+import translab.lab.handin.Unusable;
+import translab.lab.handin.Version;
 import translab.lab.solution.Stages;
+import translab.lab.system.Quotation;
 import translab.support.cli.Refusal;
 
 /** Marks changes to our translators, and answers that our translators run. */
 final class SourcesMarker extends Marker {
-  /** An archive in an archive is common. Deeper ones are left packed. */
-  private static final int LEVELS_OF_ARCHIVES = 2;
-
-  /** No lab takes this many files from the shared code, but a release adds more. */
-  private static final int FILES_OF_A_RELEASE = 5;
-
-  /** A copy of a whole checkout has hundreds of megabytes of this. */
-  private static final Pattern BUILD_OUTPUT =
-      Pattern.compile("(?!.*(src/main/|\\.\\./))([^/].*/)?(target|node_modules|\\.git)/.*");
+  private static final int MOST_OTHERS = 3;
 
   private final Builder builder;
-  private final Placement placement;
+  private final Search.Given given;
   private final Build handout;
 
   /** Builds the handout first, so that a fault of this machine is not marked as everyone's. */
@@ -37,53 +28,73 @@ final class SourcesMarker extends Marker {
     super(exam);
     Sources start = stages.start();
     builder = new Builder(stages.checkout(), exam.lab());
-    placement = new Placement(exam.lab(), builder.modules(), start, stages.ours());
+    given = new Search.Given(exam.lab(), builder.modules(), start, stages.ours());
     try (Build ours = builder.buildAndKeep(start).orRefuse(exam.lab())) {
       handout = builder.build(start, ours, exam.sandbox()).orRefuse(exam.lab());
     }
   }
 
+  /** A mark of 0 stands only if nothing else in the submission could be the work. */
   @Override
-  Marks mark(Submission submission, Path scratch) throws IOException, Unusable {
-    Sources work = findWork(submission, scratch);
-    try (Build build = builder.build(work, handout, exam.sandbox())) {
-      if (!build.succeeded()) {
-        return nothing(submission, build.problem(), build.messages());
-      }
-      boolean earlier = exam.lab().regression().isPresent() && isOfAnEarlierRelease(work);
-      List<Trial> trials =
-          run(earlier ? exam.withoutTranscripts() : exam, build.translator(), work);
-      String remark =
-          earlier ? "is a copy of an earlier release, so messages were not compared" : "";
-      if (exam.lab().start().replacesSources() && work.equals(placement.ours())) {
-        remark = "is the same as our own sources, which this lab asks students to write";
-      }
-      return new Marks(submission.name(), trials, "", remark, build.messages());
+  Marks mark(Submission submission) throws IOException, Unusable {
+    Search.Found found = Search.in(submission, given);
+    Marks marks = mark(found.work());
+    if (marks.score() > 0) {
+      return found.others().isEmpty()
+          ? marks
+          : marks.withRemark(instead(found.work(), found.others().get(0)));
     }
-  }
-
-  /** Archives are opened only if there is no work outside them: they may be backups. */
-  private Sources findWork(Submission submission, Path scratch) throws IOException, Unusable {
-    submission.copyTo(scratch, placement::wants);
-    Archives archives = new Archives(BUILD_OUTPUT.asMatchPredicate());
-    Optional<Sources> work = placement.place(Sources.read(scratch));
-    for (int level = 0; level < LEVELS_OF_ARCHIVES; level++) {
-      if (work.map(placement::isUntouched).orElse(true) && archives.unpackAllIn(scratch)) {
-        work = placement.place(Sources.read(scratch));
+    for (Version other : found.others().stream().limit(MOST_OTHERS).toList()) {
+      Marks second = mark(other);
+      if (second.score() > 0 && !marks.problem().isEmpty()) {
+        throw new Unusable(
+            "has work in %s that %s, and other work in %s"
+                .formatted(found.work().place(), marks.problem(), other.place()),
+            "remove the one that is not to be marked");
+      } else if (second.score() > 0) {
+        return second.withRemark(instead(other, found.work()));
       }
     }
-    Lab lab = exam.lab();
-    return work.orElseThrow(
-        () -> new Unusable("has no " + lab.answer().orElse(lab.module() + "/" + Checkout.SOURCES)));
+    if (!found.doubts().isEmpty()) {
+      throw found.doubts().get(0);
+    }
+    return found.isChanged() ? marks : marks.withRemark("has no changes");
   }
 
-  private boolean isOfAnEarlierRelease(Sources work) {
-    Sources missing =
-        placement
-            .handout()
-            .within(List.of("shared-support"))
-            .where(path -> !work.paths().contains(path) && !path.endsWith("package-info.java"));
-    return missing.paths().size() >= FILES_OF_A_RELEASE;
+  private static String instead(Version marked, Version other) {
+    return Quotation.printable(
+        "was marked in " + marked.place() + ", and has other work in " + other.place());
+  }
+
+  private Marks mark(Version version) throws IOException {
+    List<String> fixed = exam.lab().fixed();
+    Sources work = version.sources().without(fixed).with(given.handout().within(fixed));
+    if (!version.isOfAnotherRelease()) {
+      Marks marks = mark(work, exam);
+      boolean isOurs = exam.lab().start().replacesSources() && work.equals(given.ours());
+      return marks.withRemark(
+          isOurs ? "is the same as our own sources, which this lab asks students to write" : "");
+    }
+    String release = Quotation.printable("is from translab " + version.release().orElseThrow());
+    Exam lenient = exam.withoutTranscripts();
+    String remark =
+        exam.regression().isPresent() ? release + ", so messages were not compared" : "";
+    Marks marks = mark(work, lenient);
+    if (marks.problem().equals(Build.FAILED) && !work.equals(version.sources())) {
+      return mark(version.sources(), lenient)
+          .withRemark(
+              release
+                  + ", so messages were not compared, and it keeps its own version of the fixed files");
+    }
+    return marks.withRemark(remark);
+  }
+
+  private Marks mark(Sources work, Exam paper) throws IOException {
+    try (Build build = builder.build(work, handout, paper.sandbox())) {
+      return build.succeeded()
+          ? new Marks(run(paper, build.translator(), work), "", "", build.messages())
+          : new Marks(paper.notRun(), build.problem(), "", build.messages());
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package translab.lab.solution;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import translab.lab.format.Case;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
@@ -24,6 +25,7 @@ public record Handout(Checkout checkout) {
   public void writeCourse(Path copy, List<Lab> labs) throws IOException {
     checkout.copyTo(copy, checkout.sources());
     copyDocsAndTests(copy);
+    Origin.text(Optional.empty()).writeTo(copy.resolve(Origin.FILE));
     for (Lab lab : labs) {
       checkout.copy(lab.folder(), copy, Lab.DESCRIPTION, Lab.HANDOUT, Case.VISIBLE);
       checkout.copy(lab.folder(), copy, lab.answer().stream().toArray(String[]::new));
@@ -34,6 +36,7 @@ public record Handout(Checkout checkout) {
   public void writeLab(Path copy, Lab lab, Sources sources) throws IOException {
     checkout.copyTo(copy, sources);
     copyDocsAndTests(copy);
+    Origin.text(Optional.of(lab)).writeTo(copy.resolve(Origin.FILE));
     checkout.copy(lab.folder(), copy, Lab.HANDOUT, Case.VISIBLE);
     Path description = copy.resolve(checkout.relative(lab.folder())).resolve(Lab.DESCRIPTION);
     Bytes.of(lab.descriptionOnceStarted()).writeTo(description);
@@ -41,7 +44,6 @@ public record Handout(Checkout checkout) {
 
   private void copyDocsAndTests(Path copy) throws IOException {
     Bytes.of(WITHOUT_LINT).writeTo(copy.resolve(".mvn/maven.config"));
-    Origin.ofThisRelease().writeTo(copy.resolve(Origin.FILE));
     checkout.copy(
         checkout.root(),
         copy,

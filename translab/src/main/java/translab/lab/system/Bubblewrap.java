@@ -42,7 +42,7 @@ public record Bubblewrap(List<Path> secrets, Limits limits) implements Sandbox {
       } else {
         words.addAll(limits.prefix());
       }
-      ProcessBuilder builder = launch.builder(words);
+      ProcessBuilder builder = launch.builder(words, limits);
       keepFewVariables(builder.environment());
       return Subprocess.run(builder, seconds, limits.watcher(writable));
     }

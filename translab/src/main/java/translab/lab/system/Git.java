@@ -39,6 +39,7 @@ public record Git(Path folder, Map<String, String> environment) {
     try {
       return Subprocess.run(builder, SECONDS);
     } catch (IOException e) {
+      Scratch.requireRoom();
       throw new IOException("solutions are patches, which need git on the PATH", e);
     }
   }

@@ -26,7 +26,6 @@ public final class Java {
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:-PrintWarnings",
           "-XX:+UseTransparentHugePages",
-          "-Xmx1g",
           "-XX:CompressedClassSpaceSize=64m",
           "-XX:ReservedCodeCacheSize=64m",
           "-Dfile.encoding=UTF-8");

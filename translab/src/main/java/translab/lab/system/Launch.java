@@ -28,9 +28,12 @@ public record Launch(
   }
 
   /** The command line, after the words of a program that is to start it. */
-  ProcessBuilder builder(List<String> prefix) {
+  ProcessBuilder builder(List<String> prefix, Limits limits) {
     List<String> line = new ArrayList<>(prefix);
     line.addAll(words);
+    if (words.get(0).equals(Java.PROGRAM)) {
+      line.add(prefix.size() + 1, "-Xmx" + limits.megabytesOfMemory() / 2 + "m");
+    }
     ProcessBuilder builder = new ProcessBuilder(line).directory(directory.toFile());
     input.ifPresent(file -> builder.redirectInput(file.toFile()));
     if (words.get(0).equals(Java.PROGRAM)) {

@@ -22,6 +22,10 @@ public record Limits(int megabytesOfMemory, int megabytesOfDisk, int threads) {
   /** Each file counts for at least this, so that empty files cannot fill the disk either. */
   private static final long SMALLEST_FILE = 4096;
 
+  public Limits withMemory(int megabytes) {
+    return new Limits(megabytes, megabytesOfDisk, threads);
+  }
+
   /** The words that make the kernel enforce the limits on threads and on the size of one file. */
   List<String> prefix() {
     long largestFile = (megabytesOfDisk + 1) * MEGABYTE;

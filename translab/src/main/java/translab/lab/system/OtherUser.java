@@ -28,7 +28,7 @@ public record OtherUser(int id, Limits limits) implements Sandbox {
       }
       give(launch.writable());
       give(List.of(scratch.folder()));
-      ProcessBuilder builder = launch.withWords(words).builder(prefix());
+      ProcessBuilder builder = launch.withWords(words).builder(prefix(), limits);
       builder.environment().put("HOME", scratch.folder().toString());
       return Subprocess.run(builder, seconds, limits.watcher(launch.writable()));
     }

@@ -8,7 +8,8 @@ import java.util.Optional;
 /** Where students' code runs. */
 public interface Sandbox {
   /** With all the rights of the user, and only the limits on time and output. */
-  Sandbox NONE = (launch, seconds) -> Subprocess.run(launch.builder(List.of()), seconds);
+  Sandbox NONE =
+      (launch, seconds) -> Subprocess.run(launch.builder(List.of(), Limits.USUAL), seconds);
 
   Subprocess.Result run(Launch launch, long seconds) throws IOException;
 

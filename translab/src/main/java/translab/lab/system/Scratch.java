@@ -10,16 +10,30 @@ import java.util.concurrent.locks.LockSupport;
 
 /** A temporary folder. It goes when it is closed, or when the user interrupts the command. */
 public final class Scratch implements AutoCloseable {
+  private static final Path PARENT =
+      Path.of(System.getenv().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir")));
+  private static final long LEAST_MEGABYTES = 32;
+
   private final Path folder;
   private final Thread onInterrupt = new Thread(this::delete);
 
   public Scratch() throws IOException {
-    folder = Files.createTempDirectory("translab-").toRealPath();
+    requireRoom();
+    folder = Files.createTempDirectory(PARENT, "translab-").toRealPath();
     try {
       Runtime.getRuntime().addShutdownHook(onInterrupt);
     } catch (IllegalStateException interrupted) {
       delete();
       awaitExit();
+    }
+  }
+
+  /** On a full disk JavaCC writes half a parser and says nothing, so this is asked often. */
+  static void requireRoom() throws IOException {
+    if (PARENT.toFile().getUsableSpace() < LEAST_MEGABYTES << 20) {
+      throw new IOException(
+          "the folder for temporary files, %s, has less than %d MiB free; make room, or name another in TMPDIR"
+              .formatted(PARENT, LEAST_MEGABYTES));
     }
   }
 

@@ -8,12 +8,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import translab.support.text.Text;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Runs a program that cannot be trusted to stop, or to stop printing. */
+/**
+ * Runs a program that cannot be trusted to stop, or to stop printing. The seconds are processor
+ * time.
+ */
 public final class Subprocess {
   private static final int MOST_OUTPUT = 1 << 20;
-  private static final long MILLISECONDS_BETWEEN_LOOKS = 100;
+  private static final int KILLED = 128 + 9;
+
+  /** How the sandbox's programs and Java say that they could not start. */
+  private static final Pattern NOT_STARTED =
+      Pattern.compile(
+          "\\A(bwrap|setpriv|prlimit): .*|\\AError occurred during initialization of VM\\s+.*"
+              + "|(?m:^# There is insufficient memory for the Java Runtime.*)");
 
   /** How long the pipes may stay open after the end. A child process could keep them for ever. */
   private static final long MILLISECONDS_TO_CLOSE = 2000;
@@ -53,6 +63,11 @@ public final class Subprocess {
   }
 
   static Result run(ProcessBuilder builder, long seconds, Watcher watcher) throws IOException {
+    return run(builder, new Stopwatch(seconds, Stopwatch.clockSecondsFor(seconds)), watcher);
+  }
+
+  static Result run(ProcessBuilder builder, Stopwatch stopwatch, Watcher watcher)
+      throws IOException {
     Process process = start(builder);
     try {
       process.getOutputStream().close();
@@ -60,7 +75,7 @@ public final class Subprocess {
       Capture errors = new Capture(process, process.getErrorStream());
       output.start();
       errors.start();
-      Optional<String> stopped = await(process, seconds, watcher);
+      Optional<String> stopped = await(process, stopwatch, watcher);
       kill(process.toHandle());
       int status = process.waitFor();
       output.join(MILLISECONDS_TO_CLOSE);
@@ -68,12 +83,25 @@ public final class Subprocess {
       if (output.isFull() || errors.isFull()) {
         stopped = Optional.of("printed more than 1 MiB");
       }
-      return new Result(stopped, status, output.text(), errors.text());
+      Scratch.requireRoom();
+      return conclusive(new Result(stopped, status, output.text(), errors.text()));
     } catch (InterruptedException e) {
-      kill(process.toHandle());
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
+    } finally {
+      kill(process.toHandle());
     }
+  }
+
+  private static Result conclusive(Result result) throws Inconclusive {
+    if (result.stopped().isEmpty() && result.status() == KILLED) {
+      throw new Inconclusive("it was killed, as happens when the machine runs out of memory");
+    }
+    Matcher failure = NOT_STARTED.matcher(result.errors() + result.output());
+    if (result.status() != 0 && failure.find()) {
+      throw new Inconclusive(failure.group().replace('\n', ' '));
+    }
+    return result;
   }
 
   /**
@@ -84,14 +112,12 @@ public final class Subprocess {
     return builder.start();
   }
 
-  private static Optional<String> await(Process process, long seconds, Watcher watcher)
-      throws InterruptedException {
-    long start = System.nanoTime();
-    while (!process.waitFor(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
-      if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) >= seconds) {
-        return Optional.of("still running after " + Text.count(seconds, "second"));
-      }
-      Optional<String> reason = watcher.look(process.toHandle());
+  private static Optional<String> await(Process process, Stopwatch stopwatch, Watcher watcher)
+      throws InterruptedException, IOException {
+    while (!process.waitFor(Stopwatch.MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
+      Scratch.requireRoom();
+      Optional<String> reason =
+          stopwatch.look(process.toHandle()).or(() -> watcher.look(process.toHandle()));
       if (reason.isPresent()) {
         return reason;
       }

@@ -1,4 +1,4 @@
-package translab.lab.grade;
+package translab.lab.handin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,17 +14,22 @@ class LooseFilesTest {
   private static final Sources HANDOUT =
       Sources.of(CHECKER, Bytes.NONE)
           .with(Sources.of("base/src/main/java/translab/base/Checker.java", Bytes.NONE))
-          .with(Sources.of("toy/src/main/javacc/Toy.jj", Bytes.NONE));
+          .with(Sources.of("toy/src/main/javacc/Toy.jj", Bytes.of("PARSER_BEGIN(ToyParser)")));
 
   @ParameterizedTest
   @CsvSource({
     "Checker.java, package translab.toy.check;, " + CHECKER,
+    "checker (2).java, 'package translab.toy.check;\nfinal class Checker {}', " + CHECKER,
+    "ada.java.txt, 'package translab.toy.check;\npublic record Checker() {}', " + CHECKER,
     "src/New.java, package translab.base.more;, base/src/main/java/translab/base/more/New.java",
-    "x/Toy.jj, PARSER_BEGIN, toy/src/main/javacc/Toy.jj",
+    "x/toy (1).JJ, not a grammar, toy/src/main/javacc/Toy.jj",
+    "week1.jj, PARSER_BEGIN( ToyParser ), toy/src/main/javacc/Toy.jj",
+    "Sum.jj, 'PARSER_BEGIN(SumParser)\npackage translab.sum;', ",
     "Try.java, class Try {}, ",
     "Main.java, package mine;, "
   })
-  void aFileGoesByItsPackageOrItsName(String path, String text, String place) throws Unusable {
+  void aFileGoesByWhatItDeclaresOrByItsName(String path, String text, String place)
+      throws Unusable {
     var files = new LooseFiles("toy", List.of("base", "toy"), HANDOUT);
     assertThat(files.place(Sources.of(path, Bytes.of(text))))
         .isEqualTo(

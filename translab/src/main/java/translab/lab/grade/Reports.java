@@ -1,0 +1,74 @@
+package translab.lab.grade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import translab.lab.handin.Names;
+import translab.lab.system.Bytes;
+import translab.support.cli.Disk;
+import translab.support.cli.Refusal;
+
+/**
+ * What each student is told: text files in a folder, or one zip for the learning system to share
+ * out.
+ *
+ * @param name of the folder or the zip, as the user gave it
+ */
+public record Reports(Disk disk, String name, boolean showsHidden) {
+  /** A folder that has this file is never taken for a student's. */
+  public static final String MARK = ".translab-reports";
+
+  public boolean isZip() {
+    return name.toLowerCase(Locale.ROOT).endsWith(".zip");
+  }
+
+  /** In a folder, a report is written as soon as it is ready. */
+  public void add(Outcome outcome) throws IOException, Refusal {
+    if (!isZip()) {
+      Bytes.NONE.writeTo(disk.path(name).resolve(MARK));
+      disk.write(name + "/" + Names.fitting(outcome.submission().name()) + ".txt", text(outcome));
+    }
+  }
+
+  /** A student whose mark is withheld is told nothing yet. */
+  public void finish(List<Outcome> outcomes) throws IOException, Refusal {
+    if (isZip()) {
+      Map<String, byte[]> files = new TreeMap<>();
+      for (Outcome outcome : outcomes.stream().filter(each -> each.marks().isPresent()).toList()) {
+        String path = outcome.submission().feedback();
+        files.put(
+            path,
+            path.endsWith(".zip") ? zip(Map.of("feedback.txt", text(outcome))) : text(outcome));
+      }
+      disk.write(name, zip(files));
+    }
+  }
+
+  private byte[] text(Outcome outcome) {
+    return outcome
+        .marks()
+        .map(
+            marks ->
+                (showsHidden ? marks : marks.withoutSecrets()).report(outcome.submission().name()))
+        .orElse(outcome.summary() + "\n")
+        .getBytes(UTF_8);
+  }
+
+  private static byte[] zip(Map<String, byte[]> files) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
