@@ -119,7 +119,7 @@ record LooseFiles(String module, List<String> modules, Sources base) {
         .or(() -> moduleWith(folder.replaceFirst("[^/]*/$", "")));
   }
 
-  List<String> placesNamed(String name) {
+  private List<String> placesNamed(String name) {
     String end = "/" + name.toLowerCase(Locale.ROOT);
     return base.paths().stream()
         .filter(

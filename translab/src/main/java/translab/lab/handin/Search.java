@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -54,6 +55,7 @@ public final class Search {
   private final List<String> modules;
   private final Sources handout;
   private final Sources ours;
+  private final Set<String> namesInModules;
   private final List<Version> versions = new ArrayList<>();
   private final List<Unusable> doubts = new ArrayList<>();
 
@@ -62,6 +64,10 @@ public final class Search {
     modules = given.modules();
     handout = given.handout();
     ours = given.ours();
+    namesInModules =
+        handout.within(modules).paths().stream()
+            .map(path -> FilenameUtils.getName(path).toLowerCase(Locale.ROOT))
+            .collect(toSet());
   }
 
   public static Found in(Submission submission, Given given) throws Unusable {
@@ -94,7 +100,7 @@ public final class Search {
             ? isAnswer(path)
             : path.contains(Checkout.SOURCES + "/")
                 || LooseFiles.isCode(name)
-                || !loose(handout).placesNamed(Names.original(name)).isEmpty());
+                || namesInModules.contains(Names.original(name).toLowerCase(Locale.ROOT)));
   }
 
   private boolean isAnswer(String path) {
