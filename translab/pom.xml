@@ -37,6 +37,23 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
+    <dependency>
+      <!-- Only the engine that makes mutants. It has its own copy of ASM inside. -->
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest</artifactId>
+      <version>1.20.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- The labs' fast build compiles the languages against this module's libraries. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>

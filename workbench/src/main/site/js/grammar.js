@@ -96,7 +96,8 @@ export class GrammarPane {
       this.#language = translation.language.id;
       this.#rule.grammar = this.#grammar = JSON.parse(grammars[this.#language]);
     }
-    this.#derivation = derive(/** @type {Grammar} */ (this.#grammar), translation);
+    const grammar = /** @type {Grammar} */ (this.#grammar);
+    this.#derivation = grammar.file === "Withheld.jj" ? null : derive(grammar, translation);
     this.#view.classList.toggle("rules-only", !this.#derivation);
     byId("actions").hidden = !this.#derivation?.actions.length;
     this.#stepper.length = this.#derivation?.steps.length ?? 1;

@@ -1,16 +1,17 @@
 package translab.lab;
 
-import static java.util.stream.Collectors.partitioningBy;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import translab.lab.check.Exam;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
 import translab.lab.format.Sources;
 import translab.lab.grade.Gradescope;
 import translab.lab.solution.Handout;
 import translab.lab.solution.Stages;
+import translab.lab.solution.Withholding;
+import translab.lab.system.Sandbox;
 import translab.support.cli.Arguments;
 import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
@@ -36,7 +37,8 @@ final class Export implements LabCommand.Action {
         "../handout",
         LAB,
         GRADESCOPE,
-        LabCommand.WITH);
+        LabCommand.WITH,
+        Seed.FLAG);
   }
 
   @Override
@@ -49,10 +51,11 @@ final class Export implements LabCommand.Action {
     }
     if (settings.has(GRADESCOPE)) {
       Lab lab = checkout.lab(settings.text(GRADESCOPE).orElseThrow());
-      writeAutograder(
-          Stages.of(checkout, lab), settings.text(LabCommand.WITH), destination, terminal);
-    } else if (settings.has(LabCommand.WITH)) {
-      throw new Refusal("--with is for an autograder; use it with --gradescope");
+      writeAutograder(Stages.of(checkout, lab), settings, destination, terminal);
+    } else if (settings.has(LabCommand.WITH) || settings.has(Seed.FLAG)) {
+      throw new Refusal(
+          (settings.has(Seed.FLAG) ? "--seed" : "--with")
+              + " is for an autograder; use it with --gradescope");
     } else {
       writeCopy(checkout, settings.text(LAB), destination, terminal);
     }
@@ -60,11 +63,18 @@ final class Export implements LabCommand.Action {
   }
 
   private static void writeAutograder(
-      Stages stages, Optional<String> with, String destination, Terminal terminal)
+      Stages stages, Settings settings, String destination, Terminal terminal)
       throws Refusal, IOException {
     new Handout(stages.checkout()).refuseIfSolved(List.of(stages.lab()));
-    int cases = stages.lab().cases().size();
-    new Disk(terminal.directory()).write(destination, Gradescope.autograder(stages, with));
+    Exam exam = Exam.read(stages.checkout(), stages.lab(), Sandbox.NONE, stages.lab().seconds());
+    int cases = exam.cases().size();
+    new Disk(terminal.directory())
+        .write(
+            destination,
+            Gradescope.autograder(
+                stages,
+                Seed.vary(exam, stages, settings, terminal),
+                settings.text(LabCommand.WITH)));
     terminal.printError("wrote an autograder with " + cases + " cases to " + destination + "\n");
   }
 
@@ -75,18 +85,27 @@ final class Export implements LabCommand.Action {
     List<Lab> labs = checkout.labs();
     handout.refuseIfSolved(labs);
     NewFolder folder = NewFolder.named(destination, terminal);
+    List<Lab> chosen =
+        name.isPresent()
+            ? List.of(checkout.lab(name.get()))
+            : labs.stream().filter(lab -> !lab.start().replacesSources()).toList();
+    Withholding withholding = Withholding.forHandoutOf(chosen, checkout);
     if (name.isPresent()) {
-      Lab lab = checkout.lab(name.get());
-      Sources start = Stages.of(checkout, lab).start();
-      folder.fill(copy -> handout.writeLab(copy, lab, start));
+      Sources start = withholding.applyTo(Stages.of(checkout, chosen.get(0)).start());
+      folder.fill(copy -> handout.writeLab(copy, chosen.get(0), start));
     } else {
-      var apart = labs.stream().collect(partitioningBy(lab -> lab.start().replacesSources()));
-      folder.fill(copy -> handout.writeCourse(copy, apart.get(false)));
-      for (Lab lab : apart.get(true)) {
-        terminal.printError(
-            "left out %1$s, as this copy has its answer; export it alone with --lab %1$s\n"
-                .formatted(lab.name()));
-      }
+      Sources sources = withholding.applyTo(checkout.sources());
+      folder.fill(copy -> handout.writeCourse(copy, chosen, sources));
+      labs.stream()
+          .filter(lab -> !chosen.contains(lab))
+          .forEach(
+              lab ->
+                  terminal.printError(
+                      "left out %1$s; export it alone with --lab %1$s\n".formatted(lab.name())));
+    }
+    for (Lab lab : withholding.revealed()) {
+      terminal.printError(
+          "this copy has the answer to " + lab.name() + ", so do not set that lab later\n");
     }
     terminal.printError("wrote a copy for students to " + destination + "\n");
   }

@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.FileUtils;
 import translab.lab.check.Exam;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
+import translab.lab.format.Program;
+import translab.lab.grade.Copies;
 import translab.lab.grade.Grading;
 import translab.lab.grade.Marker;
 import translab.lab.grade.MarksFile;
@@ -20,6 +23,7 @@ import translab.lab.grade.SavedMarks;
 import translab.lab.gradebook.Gradebook;
 import translab.lab.handin.Submission;
 import translab.lab.solution.Stages;
+import translab.lab.system.Folders;
 import translab.lab.system.Parallel;
 import translab.lab.system.Quotation;
 import translab.lab.system.Sandbox;
@@ -51,6 +55,12 @@ final class Grade implements LabCommand.Action {
           null, "reports", "FOLDER", "explain the failures here, or in NAME.zip for uploading");
   private static final Flag SHOW_HIDDEN =
       Flag.toggle(null, "show-hidden", "let the reports show the hidden cases that failed");
+  private static final Flag CHANGES =
+      Flag.text(
+          null,
+          "changes",
+          "FOLDER",
+          "put each student's changed files here, for JPlag, Dolos or MOSS");
   private static final Flag GRADESCOPE =
       Flag.toggle(null, "gradescope", "FOLDER is one submission; write results.json, not CSV");
 
@@ -67,6 +77,8 @@ final class Grade implements LabCommand.Action {
         ClassFolder.LAYOUT,
         REPORTS,
         SHOW_HIDDEN,
+        Seed.FLAG,
+        CHANGES,
         JOBS,
         SandboxChoice.MODE,
         SandboxChoice.MEMORY,
@@ -93,21 +105,30 @@ final class Grade implements LabCommand.Action {
             : folder.submissions(settings, gradebook, own);
     refuseToLoseMarks(output, reports, disk);
 
+    Optional<Path> changes = changesFolder(settings, disk);
     List<Path> secrets = new ArrayList<>(own);
     secrets.addAll(
         List.of(checkout.root(), folder.path(), Path.of(System.getProperty("user.home"))));
     new Scratch().close(); // a full disk must not be taken for a fault of the sandbox
     Sandbox sandbox = SandboxChoice.of(settings, secrets);
-    Exam exam =
-        Exam.read(checkout, lab, sandbox, settings.number(LabCommand.SECONDS, lab.seconds()));
-    Optional<String> with = settings.text(LabCommand.WITH);
     Stages stages = Stages.of(checkout, lab);
+    Exam exam =
+        Seed.vary(
+            Exam.read(checkout, lab, sandbox, settings.number(LabCommand.SECONDS, lab.seconds())),
+            stages,
+            settings,
+            terminal);
+    Optional<String> with = settings.text(LabCommand.WITH);
     SavedMarks saved =
         SavedMarks.of(
             stages,
             List.of(
                     folder.path(),
                     exam.seconds(),
+                    exam.cases().stream()
+                        .flatMap(each -> each.variants().stream())
+                        .map(Program::fileName)
+                        .toList(),
                     with,
                     sandbox == Sandbox.NONE,
                     settings.text(SandboxChoice.MEMORY))
@@ -118,13 +139,15 @@ final class Grade implements LabCommand.Action {
           settings.has(GRADESCOPE)
               ? MarksFile.forGradescope(output, settings.has(SHOW_HIDDEN), terminal)
               : MarksFile.csv(output, marker.exam(), submissions, terminal);
+      Copies copies =
+          Copies.among(settings.has(GRADESCOPE) ? List.of() : submissions, marker, stages, changes);
       Grading.Listener writer =
           outcome -> {
             if (reports.isPresent()) {
               reports.get().add(outcome);
             }
             if (gradebook.isEmpty()) {
-              file.add(outcome);
+              file.add(copies.note(outcome).map(outcome::withNote).orElse(outcome));
             }
           };
       int jobs = (int) settings.number(JOBS, Parallel.PROCESSORS);
@@ -144,6 +167,17 @@ final class Grade implements LabCommand.Action {
               .filter(each -> each.marks().isEmpty())
               .map(each -> each.submission().name() + ": " + each.note())
               .toList();
+      list(
+          "the same as other work",
+          outcomes.stream()
+              .flatMap(
+                  each ->
+                      copies
+                          .note(each)
+                          .map(note -> each.submission().name() + ": " + note)
+                          .stream())
+              .toList(),
+          terminal);
       list("not marked", withheld, terminal);
       list("marked, but not in the gradebook", unplaced, terminal);
       return withheld.isEmpty() && unplaced.isEmpty() ? Status.SUCCESS : Status.INPUT_ERRORS;
@@ -165,10 +199,27 @@ final class Grade implements LabCommand.Action {
             Gradebook.read(name.get(), disk.read(name.get()), lab.name(), settings.text(COLUMN)));
   }
 
+  /** Files of an earlier run would be compared too, so they are removed. */
+  private static Optional<Path> changesFolder(Settings settings, Disk disk)
+      throws IOException, Refusal {
+    if (!settings.has(CHANGES)) {
+      return Optional.empty();
+    }
+    String name = settings.text(CHANGES).orElseThrow();
+    Path folder = disk.path(name);
+    if (!Folders.entries(folder).isEmpty() && !Files.exists(folder.resolve(Reports.MARK))) {
+      throw new Refusal("'" + name + "' is not empty; --changes needs a new folder");
+    }
+    for (String part : List.of(Copies.SUBMISSIONS, Copies.BASE)) {
+      FileUtils.deleteDirectory(folder.resolve(part).toFile());
+    }
+    return Optional.of(folder);
+  }
+
   /** What the instructor names may lie among the submissions, and is none of them. */
   private static List<Path> ownFiles(Settings settings, Disk disk) throws Refusal {
     List<Path> files = new ArrayList<>();
-    for (Flag flag : List.of(Flags.OUTPUT, GRADEBOOK, REPORTS)) {
+    for (Flag flag : List.of(Flags.OUTPUT, GRADEBOOK, REPORTS, CHANGES)) {
       if (settings.has(flag)) {
         files.add(disk.path(settings.text(flag).orElseThrow()).toAbsolutePath().normalize());
       }

@@ -24,8 +24,10 @@ import translab.support.tool.Settings;
 final class RecordSolution implements LabCommand.Action {
   private static final Flag WRONG =
       Flag.text(null, "wrong", "WORD", "save what differs from the solution as wrong/WORD.patch");
+  private static final Flag RIGHT =
+      Flag.text(null, "right", "WORD", "the same for another right solution, right/WORD.patch");
   private static final Flag BECAUSE =
-      Flag.text(null, "because", "TEXT", "one line that says what is wrong with it");
+      Flag.text(null, "because", "TEXT", "one line that says how it differs");
 
   @Override
   public Manual manual() {
@@ -35,6 +37,7 @@ final class RecordSolution implements LabCommand.Action {
         "saves the uncommitted changes to the sources as a lab's solution",
         "minicalc-operators",
         WRONG,
+        RIGHT,
         BECAUSE,
         LabCommand.FROM);
   }
@@ -47,16 +50,16 @@ final class RecordSolution implements LabCommand.Action {
     boolean inPlace = copy.equals(checkout);
     Stages stages =
         inPlace ? new Stages(checkout, lab, committed(checkout, lab)) : Stages.of(checkout, lab);
-    Optional<String> wrong = arguments.settings().text(WRONG);
-    Patch patch = new Patch(wrong.isPresent() ? fileOfWrong(lab, wrong.get()) : lab.solution());
+    Optional<Path> other = fileOfOther(lab, arguments.settings());
+    Patch patch = new Patch(other.orElse(lab.solution()));
     String description = description(patch, arguments.settings());
 
-    Sources before = partOf(lab, wrong.isPresent() ? stages.solved() : stages.start());
+    Sources before = partOf(lab, other.isPresent() ? stages.solved() : stages.start());
     Sources after = partOf(lab, copy.sources(lab));
     if (before.equals(after)) {
       throw new Refusal(
-          wrong.isPresent()
-              ? "the sources are those of the solution; make the mistake first"
+          other.isPresent()
+              ? "the sources are those of the solution; make the change first"
               : "the sources are as the lab starts; write the solution first");
     }
     patch.save(Patch.text(description, before, after));
@@ -67,20 +70,26 @@ final class RecordSolution implements LabCommand.Action {
     return Status.SUCCESS;
   }
 
-  private static Path fileOfWrong(Lab lab, String word) throws Refusal {
-    if (!word.matches("\\w[\\w-]*")) {
-      throw new Refusal("--wrong takes a name of letters, digits and hyphens");
+  private static Optional<Path> fileOfOther(Lab lab, Settings settings) throws Refusal {
+    if (settings.has(WRONG) && settings.has(RIGHT)) {
+      throw new Refusal("--wrong cannot be used with --right");
     }
-    return lab.wrongSolution(word);
+    String kind = settings.has(RIGHT) ? Lab.RIGHT : Lab.WRONG;
+    Optional<String> word = settings.text(WRONG).or(() -> settings.text(RIGHT));
+    if (word.isPresent() && !word.get().matches("\\w[\\w-]*")) {
+      throw new Refusal("--" + kind + " takes a name of letters, digits and hyphens");
+    }
+    return word.map(name -> lab.otherSolution(kind, name));
   }
 
-  /** A wrong solution that is recorded again keeps its description. */
+  /** A solution that is recorded again keeps its description. */
   private static String description(Patch patch, Settings settings) throws IOException, Refusal {
     String old = Files.exists(patch.file()) ? patch.description() : "";
     String text =
         settings.text(BECAUSE).map(line -> line.strip().replaceAll("\\s+", " ")).orElse(old);
-    if (settings.has(WRONG) ? text.isEmpty() : settings.has(BECAUSE)) {
-      throw new Refusal("--wrong and --because go together");
+    if (settings.has(WRONG) || settings.has(RIGHT) ? text.isEmpty() : settings.has(BECAUSE)) {
+      throw new Refusal(
+          (settings.has(RIGHT) ? "--right" : "--wrong") + " and --because go together");
     }
     return text;
   }

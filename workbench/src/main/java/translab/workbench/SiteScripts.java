@@ -12,12 +12,23 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import translab.grammar.GrammarAnalysis;
 import translab.support.cli.Encoding;
+import translab.support.source.SourceText;
 
 /** The scripts that the build writes. A page at a {@code file:} address cannot fetch data files. */
 final class SiteScripts {
   static final String OFFLINE = "offline.js";
 
   private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+
+  /** Stands for a grammar that a handout leaves out. js/grammar.js knows the name. */
+  private static final SourceText WITHHELD =
+      new SourceText(
+          "Withheld.jj",
+          """
+      PARSER_BEGIN(Withheld) class Withheld {} PARSER_END(Withheld)
+      /** This copy leaves out the grammar, because it would give away the answer to a lab. */
+      void withheld() : {} { <EOF> }
+      """);
 
   private SiteScripts() {}
 
@@ -49,7 +60,11 @@ final class SiteScripts {
 
   private static String grammar(Language language, Path root) throws IOException {
     Path file = root.resolve(language.module() + "/src/main/javacc/" + language.grammar());
-    return GrammarAnalysis.of(Encoding.source(language.grammar(), Files.readAllBytes(file)))
+    SourceText text =
+        Files.exists(file)
+            ? Encoding.source(language.grammar(), Files.readAllBytes(file))
+            : WITHHELD;
+    return GrammarAnalysis.of(text)
         .json()
         .orElseThrow(() -> new IOException("JavaCC cannot read " + file));
   }

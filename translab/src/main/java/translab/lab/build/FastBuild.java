@@ -44,8 +44,8 @@ public record FastBuild(JavaCc javacc, List<Path> libraries) {
   /** Writes the jar if the build succeeds. The earlier one need not exist. */
   public Result run(Sources all, Path earlier, Path jar) throws IOException {
     Sources sources = all.where(SOURCE.asMatchPredicate());
-    String settings = Runtime.version() + " " + javacc.options() + javacc.removed();
-    Compiled compiled = Compiled.read(earlier, settings).stillValidFor(sources);
+
+    Compiled compiled = Compiled.read(earlier, settings()).stillValidFor(sources);
     Sources changed = sources.where(path -> !compiled.units().containsKey(path));
 
     Map<String, Map<String, Bytes>> outputs = new TreeMap<>();
@@ -59,7 +59,9 @@ public record FastBuild(JavaCc javacc, List<Path> libraries) {
     }
     String errors = "";
     if (!java.isEmpty()) {
-      Javac.Result result = Javac.compile(java, compiled.outputs(), libraries);
+      Map<String, Bytes> known = compiled.outputs();
+      outputs.values().forEach(known::putAll); // a handout has some classes among its resources
+      Javac.Result result = Javac.compile(java, known, libraries);
       result.classes().forEach((path, classes) -> outputs.get(path).putAll(classes));
       errors = result.errors();
     }
@@ -68,6 +70,21 @@ public record FastBuild(JavaCc javacc, List<Path> libraries) {
       compiled.write(jar);
     }
     return new Result(errors.isEmpty(), warnings(compiled) + errors);
+  }
+
+  private String settings() {
+    return Runtime.version() + " " + javacc.options() + javacc.removed();
+  }
+
+  /** The class files in a jar of {@link #run} that were made from some sources. */
+  public Map<String, Bytes> classesOf(List<String> paths, Path jar) {
+    Map<String, Unit> units = Compiled.read(jar, settings()).units();
+    Map<String, Bytes> classes = new TreeMap<>();
+    paths.stream()
+        .filter(units::containsKey)
+        .forEach(path -> classes.putAll(units.get(path).outputs()));
+    classes.keySet().removeIf(name -> !name.endsWith(".class"));
+    return classes;
   }
 
   /** Does what comes before javac to one file, and gives JavaCC's errors if there are any. */

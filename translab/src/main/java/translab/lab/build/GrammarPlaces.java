@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * the tokens of each action. So the place is the one in the grammar that has the same token, and
  * the most of the same tokens before and after it.
  */
-final class GrammarPlaces {
+public final class GrammarPlaces {
   private static final Pattern TOKEN =
       Pattern.compile("//.*|/\\*(?s:.*?)\\*/|\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'\\\\?.'|[\\w$]+|\\S");
 
@@ -25,7 +25,7 @@ final class GrammarPlaces {
   private GrammarPlaces() {}
 
   /** The offset in the grammar, unless the token at that offset is of JavaCC's own making. */
-  static OptionalInt find(String generated, int offset, String grammar) {
+  public static OptionalInt find(String generated, int offset, String grammar) {
     List<Token> java = tokens(generated.replace(ADDED, " ".repeat(ADDED.length())));
     List<Token> original = tokens(grammar);
     int at = (int) java.stream().filter(token -> token.offset() <= offset).count() - 1;

@@ -46,9 +46,9 @@ public record JavaCc(List<String> options, List<String> removed) {
    *
    * @param files the text of each Java file, by its path from the root of the packages
    */
-  record Result(boolean succeeded, Map<String, String> files, String messages) {}
+  public record Result(boolean succeeded, Map<String, String> files, String messages) {}
 
-  Result generate(String path, String grammar) throws IOException {
+  public Result generate(String path, String grammar) throws IOException {
     try (Scratch scratch = new Scratch()) {
       Path file = Files.writeString(scratch.folder().resolve("Grammar.jj"), grammar);
       Path output = Files.createDirectory(scratch.folder().resolve("generated"));

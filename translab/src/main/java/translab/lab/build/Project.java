@@ -31,12 +31,21 @@ public record Project(List<String> modules, Map<String, String> mainClasses, Jav
         add(checkout, name, poms);
       }
     }
-    if (!mainClasses(poms).containsKey(command)) {
-      return Optional.empty();
-    }
+    return mainClasses(poms).containsKey(command)
+        ? Optional.of(of(checkout, poms))
+        : Optional.empty();
+  }
+
+  public static Project of(Checkout checkout, String module) throws IOException {
+    Map<String, Pom> poms = new TreeMap<>();
+    add(checkout, module, poms);
+    return of(checkout, poms);
+  }
+
+  private static Project of(Checkout checkout, Map<String, Pom> poms) throws IOException {
     Pom root = Pom.read(checkout.root());
     JavaCc javacc = new JavaCc(root.javaccOptions(), root.removedFromParsers());
-    return Optional.of(new Project(List.copyOf(poms.keySet()), mainClasses(poms), javacc));
+    return new Project(List.copyOf(poms.keySet()), mainClasses(poms), javacc);
   }
 
   private static void add(Checkout checkout, String module, Map<String, Pom> poms)

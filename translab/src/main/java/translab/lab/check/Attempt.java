@@ -1,58 +1,48 @@
 package translab.lab.check;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import translab.lab.format.Case;
+import translab.lab.format.Program;
 import translab.lab.format.Sources;
-import translab.lab.system.Bytes;
-import translab.lab.system.Launch;
 import translab.lab.system.Parallel;
-import translab.lab.system.Scratch;
+import translab.lab.system.Subprocess;
 
 /**
  * One translator's attempt at an {@link Exam}. Everything is first tried in one {@link Batch}. What
  * does not pass there is run again in a new JVM, so that one case can never make another fail.
  */
 public final class Attempt {
-  /** A job that takes longer probably never ends, and will have its full time when run again. */
-  private static final int PROCESSOR_SECONDS_IN_A_BATCH = 2;
-
   private final Exam exam;
-  private final Translator translator;
-  private final Sources answer;
-  private final Map<Case, Trial> inBatch = new HashMap<>();
-  private final Set<String> unchangedTranscripts = new HashSet<>();
+  private final Runner runner;
+  private final Map<Batch.Job, Subprocess.Result> inBatch = new HashMap<>();
 
-  private Attempt(Exam exam, Translator translator, Sources answer) {
-    this.exam = exam;
-    this.translator = translator;
-    this.answer = answer;
+  private Attempt(Runner runner) {
+    this.exam = runner.exam();
+    this.runner = runner;
   }
 
-  /** The lab's answer, if it has one, is taken from the sources and put beside each case. */
   public static Attempt begin(Exam exam, Translator translator, Sources sources)
       throws IOException {
-    Optional<Bytes> text = exam.lab().answerPath().map(sources::get);
-    Sources answer =
-        text.map(bytes -> Sources.of(exam.lab().answer().orElseThrow(), bytes))
-            .orElse(Sources.NONE);
-    Attempt attempt = new Attempt(exam, translator, answer);
-    List<Case> cases = new ArrayList<>();
-    exam.regression().ifPresent(regression -> cases.addAll(regression.examples()));
-    cases.addAll(exam.cases());
-    if (translator instanceof Translator.Built) {
-      attempt.runBatch(attempt.doubtfulTranscripts(), cases, PROCESSOR_SECONDS_IN_A_BATCH);
+    Runner runner = Runner.of(exam, translator, sources);
+    Attempt attempt = new Attempt(runner);
+    List<List<Batch.Job>> groups = new ArrayList<>();
+    if (exam.regression().isPresent()) {
+      groups.add(attempt.doubtfulTranscripts().stream().map(Transcript::job).toList());
+      groups.add(
+          runner.jobs(
+              exam.regression().get().examples().stream()
+                  .flatMap(each -> each.all().stream())
+                  .toList()));
     }
+    exam.cases().forEach(example -> groups.add(runner.jobs(example.all())));
+    attempt.inBatch.putAll(runner.together(groups));
     return attempt;
   }
 
@@ -61,8 +51,9 @@ public final class Attempt {
     List<Trial> trials = new ArrayList<>(Parallel.map(exam.cases(), jobs, this::trial, listener));
     if (exam.regression().isPresent()) {
       trials.add(check(exam.regression().get()));
-      listener.accept(trials.get(trials.size() - 1));
     }
+    exam.ll1().ifPresent(rule -> trials.add(rule.trial(runner.translator())));
+    trials.subList(exam.cases().size(), trials.size()).forEach(listener);
     return trials;
   }
 
@@ -70,40 +61,25 @@ public final class Attempt {
   public Optional<Trial> firstLoss() {
     return exam.cases().stream()
         .filter(example -> example.points() > 0)
-        .sorted(Comparator.comparing(example -> !inBatch.containsKey(example)))
+        .sorted(
+            Comparator.comparing(
+                example -> !inBatch.keySet().containsAll(runner.jobs(example.all()))))
         .map(this::trial)
         .filter(trial -> !trial.passed())
         .findFirst();
   }
 
-  /** The cases that pass, for sources of our own, where a failure needs no second run. */
-  public List<Case> passing() {
-    return exam.cases().stream()
-        .filter(each -> (inBatch.containsKey(each) ? inBatch.get(each) : runAlone(each)).passed())
-        .toList();
-  }
-
   private Trial trial(Case example) {
-    Trial quick = inBatch.get(example);
-    return quick != null && quick.passed() ? quick : runAlone(example);
-  }
-
-  /** Runs a copy of the case, far from the file that holds its expected output. */
-  private Trial runAlone(Case example) {
-    try (Scratch scratch = new Scratch()) {
-      Path folder = scratch.folder();
-      filesOf(example).writeTo(folder);
-      Optional<Path> input = Optional.of(example.input().writeTo(folder.resolve(".input")));
-      Launch launch = translator.launch(example, folder, input);
-      return new Judge(example, exam.sandbox().run(launch, exam.seconds()).relativeTo(folder))
-          .trial();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (Program program : example.all()) {
+      Subprocess.Result quick = inBatch.get(runner.job(program));
+      if (quick == null || new Judge(program, quick).failure().isPresent()) {
+        Judge judge = new Judge(program, runner.alone(program));
+        if (judge.failure().isPresent()) {
+          return Trial.failed(example, judge);
+        }
+      }
     }
-  }
-
-  private Sources filesOf(Case example) {
-    return answer.with(Sources.of(example.fileName(), example.program()));
+    return Trial.passed(example.name(), example.points());
   }
 
   private Trial check(Regression regression) throws IOException {
@@ -114,7 +90,11 @@ public final class Attempt {
     }
     while (!doubtfulTranscripts().isEmpty()) {
       List<Transcript> rest = doubtfulTranscripts();
-      Batch batch = runBatch(rest, List.of(), exam.seconds());
+      Batch batch = runner.batch(rest.stream().map(Transcript::job).toList(), exam.seconds());
+      for (int i = 0; i < rest.size(); i++) {
+        Batch.Job job = rest.get(i).job();
+        batch.result(i).ifPresent(result -> inBatch.put(job, result));
+      }
       Transcript first = rest.get(0); // the only one that had a new JVM
       if (isDoubtful(first)) {
         Optional<String> difference = batch.result(0).flatMap(r -> first.difference(r.output()));
@@ -128,37 +108,15 @@ public final class Attempt {
   }
 
   private boolean isDoubtful(Transcript transcript) {
-    return !unchangedTranscripts.contains(transcript.name());
+    Subprocess.Result result = inBatch.get(transcript.job());
+    return result == null || transcript.difference(result.output()).isPresent();
   }
 
   /** Those that have not yet been seen to give the right output. */
   private List<Transcript> doubtfulTranscripts() {
     return exam.regression().stream()
-        .flatMap(regression -> regression.transcriptsFor(translator).stream())
+        .flatMap(regression -> regression.transcriptsFor(runner.translator()).stream())
         .filter(this::isDoubtful)
         .toList();
-  }
-
-  private Batch runBatch(List<Transcript> transcripts, List<Case> cases, long processorSeconds)
-      throws IOException {
-    List<Batch.Job> jobs = new ArrayList<>();
-    transcripts.forEach(transcript -> jobs.add(transcript.job()));
-    cases.forEach(each -> jobs.add(new Batch.Job(filesOf(each), each.words(), each.input())));
-    Batch batch =
-        Batch.run(
-            (Translator.Built) translator, jobs, exam.sandbox(), exam.seconds(), processorSeconds);
-    int job = 0;
-    for (Transcript transcript : transcripts) {
-      if (batch
-          .result(job++)
-          .filter(r -> transcript.difference(r.output()).isEmpty())
-          .isPresent()) {
-        unchangedTranscripts.add(transcript.name());
-      }
-    }
-    for (Case example : cases) {
-      batch.result(job++).ifPresent(r -> inBatch.put(example, new Judge(example, r).trial()));
-    }
-    return batch;
   }
 }

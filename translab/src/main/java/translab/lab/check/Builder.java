@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import translab.lab.build.Cache;
@@ -12,6 +13,7 @@ import translab.lab.build.Project;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
 import translab.lab.format.Sources;
+import translab.lab.system.Bytes;
 import translab.lab.system.Folders;
 import translab.lab.system.Launch;
 import translab.lab.system.Sandbox;
@@ -34,6 +36,24 @@ public final class Builder {
     project = Project.of(checkout, lab.module(), lab.command());
     cache = Cache.of(checkout);
     libraries = project.isPresent() ? cache.libraries(Worker.class) : List.of();
+  }
+
+  /** The class files that some of a module's sources give, by their names in a jar. */
+  public static Map<String, Bytes> classesOf(Checkout checkout, String module, List<String> paths)
+      throws IOException {
+    Project project = Project.of(checkout, module);
+    Cache cache = Cache.of(checkout);
+    FastBuild build = new FastBuild(project.javacc(), cache.libraries(Worker.class));
+    try (Scratch scratch = new Scratch()) {
+      Path jar = Build.jarIn(scratch);
+      FastBuild.Result result =
+          build.run(checkout.sources().within(project.modules()), cache.latestBuild(module), jar);
+      if (!result.succeeded()) {
+        throw new IOException(module + " does not build here:\n" + result.messages());
+      }
+      cache.keep(module, jar);
+      return build.classesOf(paths, jar);
+    }
   }
 
   /** The modules whose sources matter to the lab. */
@@ -69,19 +89,24 @@ public final class Builder {
     }
     Path jar = Build.jarIn(scratch);
     Sources needed = sources.within(modules());
-    FastBuild fast = new FastBuild(project.get().javacc(), libraries);
+    FastBuild fast = fastBuild();
     FastBuild.Result result =
         sandbox.isPresent()
             ? fast.runIn(sandbox.get(), needed, earlier, jar)
             : fast.run(needed, earlier, jar);
     List<Path> classPath = Stream.concat(Stream.of(jar), libraries.stream()).toList();
-    Translator translator = new Translator.Built(classPath, project.get().mainClasses());
+    Translator translator =
+        new Translator.Built(classPath, project.get().mainClasses(), result.messages());
     if (!result.succeeded()) {
       return new Build(scratch, translator, Build.FAILED, result.messages());
     }
     String notLl1 = Ll1Rule.violations(lab, sources, result.messages());
     String problem = notLl1.isEmpty() ? "" : "has a grammar that is not LL(1)";
     return new Build(scratch, translator, problem, result.messages() + notLl1);
+  }
+
+  public FastBuild fastBuild() {
+    return new FastBuild(project.orElseThrow().javacc(), libraries);
   }
 
   private Path jarOf(Build build) throws IOException {

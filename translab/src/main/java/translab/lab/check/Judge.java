@@ -8,28 +8,33 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import translab.lab.format.Bound;
-import translab.lab.format.Case;
+import translab.lab.format.Program;
 import translab.lab.system.Quotation;
 import translab.lab.system.Subprocess;
 
-/** Compares a run with its case. The wording of an error is the student's, so it is not judged. */
-record Judge(Case example, Subprocess.Result result) {
-  Trial trial() {
-    Optional<String> failure =
-        result
-            .stopped()
-            .or(this::wrongStatus)
-            .or(this::wrongLine)
-            .or(this::wrongOutput)
-            .or(this::numberTooLarge);
-    return new Trial(
-        example.name(), example.points(), failure, failure.isPresent() ? details() : "");
+/**
+ * Compares a run with what its program must do. The wording of an error is the student's, so it is
+ * not judged.
+ */
+public record Judge(Program program, Subprocess.Result result) {
+  private Program.Expected expected() {
+    return program.expected();
+  }
+
+  public Optional<String> failure() {
+    return result
+        .stopped()
+        .or(this::wrongStatus)
+        .or(this::wrongLine)
+        .or(this::wrongOutput)
+        .or(this::numberTooLarge);
   }
 
   private Optional<String> wrongStatus() {
-    return result.status() == example.status()
+    return result.status() == expected().status()
         ? Optional.empty()
-        : Optional.of("expected " + ending(example.status()) + ", got " + ending(result.status()));
+        : Optional.of(
+            "expected " + ending(expected().status()) + ", got " + ending(result.status()));
   }
 
   private static String ending(int status) {
@@ -43,19 +48,19 @@ record Judge(Case example, Subprocess.Result result) {
 
   private Optional<String> wrongLine() {
     List<Integer> lines = linesOfFirstError();
-    if (example.line() == 0 || lines.contains(example.line())) {
+    if (expected().line() == 0 || lines.contains(expected().line())) {
       return Optional.empty();
     }
     return Optional.of(
         lines.isEmpty()
             ? "expected a message like '%s:%d: error: '"
-                .formatted(example.fileName(), example.line())
-            : "expected the first error on line " + example.line() + ", not " + lines.get(0));
+                .formatted(program.fileName(), expected().line())
+            : "expected the first error on line " + expected().line() + ", not " + lines.get(0));
   }
 
   /** An error may stand at its cause, with a note where the parser stopped. Both lines count. */
   private List<Integer> linesOfFirstError() {
-    String place = Pattern.quote(example.fileName()) + ":(\\d{1,9}):(?:\\d{1,9}:)? ?";
+    String place = Pattern.quote(program.fileName()) + ":(\\d{1,9}):(?:\\d{1,9}:)? ?";
     Matcher message = Pattern.compile(place + "(error|warning|note)").matcher(result.errors());
     List<Integer> lines = new ArrayList<>();
     while (message.find()) {
@@ -74,24 +79,28 @@ record Judge(Case example, Subprocess.Result result) {
   }
 
   /** A line that gives a bounded number is not part of the output that is compared. */
+  public Stream<String> comparedOutput() {
+    return result
+        .output()
+        .lines()
+        .filter(line -> expected().bounds().stream().allMatch(b -> b.numberIn(line).isEmpty()));
+  }
+
   private int firstDifference() {
-    Stream<String> actual =
-        result
-            .output()
-            .lines()
-            .filter(line -> example.bounds().stream().allMatch(b -> b.numberIn(line).isEmpty()));
-    return example.output().map(text -> firstDifference(text.lines(), actual)).orElse(0);
+    return expected()
+        .output()
+        .map(text -> firstDifference(text.lines(), comparedOutput()))
+        .orElse(0);
   }
 
   /** Counts from 1, and is 0 if there is none. A newline at the very end makes no difference. */
-  static int firstDifference(Stream<String> expected, Stream<String> actual) {
-    return 1 + Arrays.mismatch(expected.toArray(), actual.toArray());
+  static int firstDifference(Stream<String> wanted, Stream<String> actual) {
+    return 1 + Arrays.mismatch(wanted.toArray(), actual.toArray());
   }
 
   private Optional<String> numberTooLarge() {
-    for (Bound bound : example.bounds()) {
-      Optional<Long> number =
-          bound.numberIn(result.errors()).or(() -> bound.numberIn(result.output()));
+    for (Bound bound : expected().bounds()) {
+      Optional<Long> number = numberFor(bound);
       if (number.isEmpty() || number.get() > bound.most()) {
         String actual = number.map(String::valueOf).orElse("no such number");
         return Optional.of(
@@ -101,18 +110,22 @@ record Judge(Case example, Subprocess.Result result) {
     return Optional.empty();
   }
 
-  private String details() {
+  public Optional<Long> numberFor(Bound bound) {
+    return bound.numberIn(result.errors()).or(() -> bound.numberIn(result.output()));
+  }
+
+  String details() {
     int difference = firstDifference();
-    String heading = (String.join(" ", example.options()) + " " + example.fileName()).strip();
+    String heading = (String.join(" ", program.options()) + " " + program.fileName()).strip();
     StringBuilder text = new StringBuilder();
-    text.append(Quotation.of("program: " + heading, example.program().text(), example.line()));
-    if (!example.input().text().isEmpty()) {
-      text.append(Quotation.of("input:", example.input().text(), 0));
+    text.append(Quotation.of("program: " + heading, program.text().text(), expected().line()));
+    if (!program.input().text().isEmpty()) {
+      text.append(Quotation.of("input:", program.input().text(), 0));
     }
-    if (example.output().isPresent()) {
-      text.append(Quotation.of("expected output:", example.output().get(), difference));
+    if (expected().output().isPresent()) {
+      text.append(Quotation.of("expected output:", expected().output().get(), difference));
     }
-    if (example.output().isPresent() || !result.output().isEmpty()) {
+    if (expected().output().isPresent() || !result.output().isEmpty()) {
       text.append(Quotation.of("actual output:", result.output(), difference));
     }
     return text.append(Quotation.messages("messages:", result.errors())).append('\n').toString();

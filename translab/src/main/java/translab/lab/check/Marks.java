@@ -31,7 +31,12 @@ public record Marks(List<Trial> trials, String problem, String remark, String lo
         trials.stream()
             .filter(
                 trial -> !trial.passed() && !trial.failure().get().equals(NEEDS_A_VALID_PROGRAM))
-            .map(trial -> trial.name() + ": " + trial.failure().get());
+            .map(
+                trial ->
+                    trial.name()
+                        + ": "
+                        + trial.failure().get()
+                        + (trial.rule().isEmpty() ? "" : " (" + trial.rule() + ")"));
     return joined(problem.isEmpty() ? failures.findFirst().orElse("") : problem, remark);
   }
 
@@ -44,7 +49,7 @@ public record Marks(List<Trial> trials, String problem, String remark, String lo
     return new Marks(trials, problem, joined(remark, more), log);
   }
 
-  /** For the student: a failed hidden case is named, and nothing more. */
+  /** For the student: a failed hidden case is named with its rule, and not shown. */
   public Marks withoutSecrets() {
     return new Marks(trials.stream().map(Trial::withoutSecrets).toList(), problem, remark, log);
   }

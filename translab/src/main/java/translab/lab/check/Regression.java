@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.io.FilenameUtils;
 import translab.lab.format.Case;
+import translab.lab.format.CaseFiles;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
 import translab.support.cli.Refusal;
@@ -19,20 +19,24 @@ public record Regression(
   static final String NAME = "regression";
   private static final String FOLDER = "src/test/cases";
 
-  static Regression read(Checkout checkout, Lab lab, Lab.RegressionRules rules, List<Case> cases)
+  static Regression read(Checkout checkout, Lab lab, Lab.RegressionRules rules, int usualPoints)
       throws IOException, Refusal {
     Path module = checkout.root().resolve(lab.module());
     Predicate<String> kept = matchesAny(rules.changes()).negate();
-    int quarter = (cases.stream().mapToInt(Case::points).sum() + 3) / 4;
+
     return new Regression(
         lab.module(),
-        Case.examples(module.resolve("examples"), lab, rules.examples()).stream()
-            .filter(example -> kept.test(example.name()))
-            .toList(),
-        Transcript.readAll(module.resolve(FOLDER)).stream()
+        new CaseFiles(lab, module.resolve("examples"))
+            .examples(rules.examples()).stream()
+                .filter(example -> kept.test(example.name()))
+                .toList(),
+        Transcript.readAll(
+                module.resolve(FOLDER),
+                text -> lab.format() < 3 ? text : Transcript.behaviour(text, rules.examples()))
+            .stream()
             .filter(transcript -> kept.test(transcript.name()))
             .toList(),
-        rules.points() < 0 ? quarter : rules.points());
+        rules.points() < 0 ? usualPoints : rules.points());
   }
 
   private static Predicate<String> matchesAny(List<String> patterns) {
@@ -52,7 +56,7 @@ public record Regression(
 
   Trial brokenBy(Trial example) {
     String reason = example.name() + " worked before; now: " + example.failure().orElseThrow();
-    return new Trial(NAME, points, Optional.of(reason), example.details());
+    return Trial.failed(NAME, points, reason, example.details());
   }
 
   /** The first of the transcripts that differ is shown, and the others are named. */
@@ -61,6 +65,6 @@ public record Regression(
     String file = "  transcript: " + module + "/" + FOLDER + "/" + first.name() + ".expected\n";
     String names = others.stream().map(Transcript::name).collect(joining(" "));
     String more = others.isEmpty() ? "" : "  also different: " + names + "\n";
-    return new Trial(NAME, points, Optional.of(reason), file + difference + more + "\n");
+    return Trial.failed(NAME, points, reason, file + difference + more + "\n");
   }
 }

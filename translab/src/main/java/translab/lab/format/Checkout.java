@@ -19,6 +19,14 @@ public record Checkout(Path root) {
   /** Where a module keeps what goes into its commands, and so what a student changes. */
   public static final String SOURCES = "src/main";
 
+  /** The suffix of the note that a handout has in place of a source. */
+  public static final String WITHHELD = ".withheld";
+
+  /** Whether a file stands for a source that a handout leaves out. */
+  public static boolean isStandIn(String path) {
+    return path.endsWith(WITHHELD) || path.endsWith(".class");
+  }
+
   /**
    * A submission may be a checkout too, so the one that this program belongs to comes first. The
    * working directory decides only for a jar that has been moved out of its checkout.

@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import translab.lab.system.Folders;
 import translab.support.cli.Refusal;
 import translab.support.symbol.Spelling;
 import translab.support.text.Text;
 
 /** A properties file that describes a lab or a case. A missing file has no keys. */
-record Keys(Path file, Properties values) {
+record Keys(String place, Properties values) {
   static Keys read(Path file) throws IOException, Refusal {
-    Keys keys = new Keys(file, new Properties());
+    return parse(file.toString(), Files.exists(file) ? Folders.text(file) : "");
+  }
+
+  static Keys parse(String place, String text) throws IOException, Refusal {
+    Keys keys = new Keys(place, new Properties());
     try {
-      keys.values.load(new StringReader(Files.exists(file) ? Folders.text(file) : ""));
+      keys.values.load(new StringReader(text));
     } catch (IllegalArgumentException e) {
       throw keys.refusal("a backslash must be written twice");
     }
@@ -27,15 +30,17 @@ record Keys(Path file, Properties values) {
   }
 
   /** A misspelt key would otherwise change marks in silence. */
-  void allowOnly(int format, List<String> old, List<String> sinceFormat2) throws Refusal {
-    List<String> known = Stream.concat(old.stream(), sinceFormat2.stream()).toList();
+  void allowOnly(int format, List<List<String>> addedByEachFormat) throws Refusal {
+    List<String> known = addedByEachFormat.stream().flatMap(List::stream).toList();
     for (String key : new TreeSet<>(values.stringPropertyNames())) {
       if (!known.contains(key)) {
         String advice = Spelling.suggestion(key, known).orElse("expected " + Text.either(known));
         throw refusal("unknown key " + Text.quote(key) + "; " + advice);
       }
-      if (format == 1 && !old.contains(key)) {
-        throw refusal("'" + key + "' needs 'format = 2' in " + Lab.DESCRIPTION);
+      for (int later = format + 1; later <= addedByEachFormat.size(); later++) {
+        if (addedByEachFormat.get(later - 1).contains(key)) {
+          throw refusal("'" + key + "' needs 'format = " + later + "' in " + Lab.DESCRIPTION);
+        }
       }
     }
   }
@@ -89,6 +94,6 @@ record Keys(Path file, Properties values) {
   }
 
   Refusal refusal(String problem) {
-    return new Refusal(file + ": " + problem);
+    return new Refusal(place + ": " + problem);
   }
 }

@@ -18,6 +18,7 @@ import translab.support.cli.Refusal;
  * @param answer the file in the folder that the student writes, if the translator is not to change
  * @param grammars those that must be LL(1)
  * @param fixed sources that are never taken from a submission
+ * @param similar other sources that would give the answer away
  */
 public record Lab(
     Path folder,
@@ -30,17 +31,23 @@ public record Lab(
     Optional<String> answer,
     List<String> grammars,
     List<String> fixed,
+    List<String> similar,
     Start start,
     Optional<RegressionRules> regression) {
 
   public static final String DESCRIPTION = "lab.properties";
   public static final String HANDOUT = "README.md";
+  public static final String WRONG = "wrong";
+  public static final String RIGHT = "right";
 
-  private static final int NEWEST_FORMAT = 2;
-  private static final List<String> KEYS =
-      List.of("format", "title", "hours", "run", "suffix", "seconds", "answer");
-  private static final List<String> KEYS_OF_FORMAT_2 =
-      List.of("examples", "changes", "regression", "after", "remove", "ll1", "fixed");
+  /** Those of format 1, and those that each later format added. */
+  private static final List<List<String>> KEYS =
+      List.of(
+          List.of("format", "title", "hours", "run", "suffix", "seconds", "answer"),
+          List.of("examples", "changes", "regression", "after", "remove", "ll1", "fixed"),
+          List.of("similar"));
+
+  private static final int NEWEST_FORMAT = KEYS.size();
 
   /**
    * How the sources that the lab starts from differ from those of the checkout.
@@ -91,6 +98,7 @@ public record Lab(
         answer,
         keys.sourcePaths("ll1"),
         keys.sourcePaths("fixed"),
+        keys.sourcePaths("similar"),
         new Start(keys.optional("after"), keys.sourcePaths("remove"), files),
         format > 1 && answer.isEmpty() ? Optional.of(regression) : Optional.empty());
   }
@@ -101,7 +109,7 @@ public record Lab(
       throw keys.refusal(
           "format " + format + " needs a newer translab; this one reads up to " + NEWEST_FORMAT);
     }
-    keys.allowOnly(format, KEYS, KEYS_OF_FORMAT_2);
+    keys.allowOnly(format, KEYS);
     return format;
   }
 
@@ -134,29 +142,34 @@ public record Lab(
     return folder.resolve("solution.patch");
   }
 
-  public Path wrongSolution(String name) {
-    return folder.resolve("wrong").resolve(name + ".patch");
+  /** A change to the model solution that is {@link #WRONG}, or as {@link #RIGHT} as it. */
+  public Path otherSolution(String kind, String name) {
+    return folder.resolve(kind).resolve(name + ".patch");
   }
 
-  public List<Path> wrongSolutions() throws IOException {
-    return Folders.entries(folder.resolve("wrong")).stream()
+  public List<Path> otherSolutions(String kind) throws IOException {
+    return Folders.entries(folder.resolve(kind)).stream()
         .filter(file -> Folders.name(file).endsWith(".patch"))
         .toList();
   }
 
+  public boolean hasVariants() {
+    return format >= 3;
+  }
+
   /** The visible cases, then the hidden ones if this copy has them. */
   public List<Case> cases() throws IOException, Refusal {
-    List<Case> cases = new ArrayList<>(Case.readAll(folder.resolve(Case.VISIBLE), this));
+    List<Case> cases = new ArrayList<>(new CaseFiles(this, folder.resolve(Case.VISIBLE)).cases());
     if (cases.isEmpty()) {
       throw new Refusal(folder.resolve(Case.VISIBLE) + " has no " + suffix + " files");
     }
-    cases.addAll(Case.readAll(folder.resolve(Case.HIDDEN), this));
+    cases.addAll(new CaseFiles(this, folder.resolve(Case.HIDDEN)).cases());
     return cases;
   }
 
   /** The text of lab.properties for a copy whose sources are already those of the start. */
   public String descriptionOnceStarted() throws IOException {
     return Folders.text(folder.resolve(DESCRIPTION))
-        .replaceAll("(?m)^[ \\t]*(after|remove)\\b(.*\\\\\\n)*.*\\n?", "");
+        .replaceAll("(?m)^[ \\t]*(after|remove|similar)\\b(.*\\\\\\n)*.*\\n?", "");
   }
 }

@@ -1,5 +1,7 @@
 package translab.lab.format;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -65,6 +67,11 @@ public record Sources(SortedMap<String, Bytes> files) {
 
   public Bytes get(String path) {
     return files.get(path);
+  }
+
+  public String checksum() {
+    return Bytes.of(paths().stream().map(path -> path + get(path).checksum()).collect(joining()))
+        .checksum();
   }
 
   public boolean isEmpty() {

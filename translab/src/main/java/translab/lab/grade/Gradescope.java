@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import translab.lab.check.Exam;
 import translab.lab.check.Marks;
 import translab.lab.check.Trial;
 import translab.lab.format.Case;
@@ -24,6 +25,7 @@ import translab.lab.solution.Stages;
 import translab.lab.system.Folders;
 import translab.lab.system.Quotation;
 import translab.lab.system.Scratch;
+import translab.lab.variant.Variants;
 import translab.support.cli.Refusal;
 
 /** Gradescope's two formats: the autograder that it is given, and the results that it reads. */
@@ -31,13 +33,14 @@ public final class Gradescope {
   private Gradescope() {}
 
   /** A zip of two scripts, and a checkout that has this one lab, at its start, and no solution. */
-  public static byte[] autograder(Stages stages, Optional<String> with)
+  public static byte[] autograder(Stages stages, Exam exam, Optional<String> with)
       throws IOException, Refusal {
     try (Scratch scratch = new Scratch()) {
       Lab lab = stages.lab();
       Path copy = scratch.folder().resolve("translab");
       new Handout(stages.checkout()).writeLab(copy, lab, stages.start());
       stages.checkout().copy(lab.folder(), copy, Case.HIDDEN);
+      Variants.in(copy.resolve(stages.checkout().relative(lab.folder()))).write(exam);
       Path file = scratch.folder().resolve("autograder.zip");
       var settings = Map.of("create", true, "enablePosixFileAttributes", true);
       try (FileSystem zip = FileSystems.newFileSystem(file, settings)) {
@@ -78,23 +81,37 @@ public final class Gradescope {
       results.addProperty(format, "text");
     }
     JsonArray tests = new JsonArray();
-    (showsHidden ? marks : marks.withoutSecrets())
-        .trials()
-        .forEach(trial -> tests.add(test(trial)));
+    for (Trial trial : (showsHidden ? marks : marks.withoutSecrets()).trials()) {
+      // Students may submit many times, so a variant that they saw could go into a table.
+      if (trial.failedInAVariant() && !Case.isHidden(trial.name())) {
+        tests.add(test(trial.namingOnly("a variant with other names and numbers"), false));
+        tests.add(
+            test(
+                new Trial(
+                    trial.name() + " (the variant)",
+                    0,
+                    trial.failure(),
+                    trial.rule(),
+                    trial.details()),
+                true));
+      } else {
+        tests.add(test(trial, Case.isHidden(trial.name())));
+      }
+    }
     results.add("tests", tests);
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(results)
         + "\n";
   }
 
-  private static JsonObject test(Trial trial) {
+  private static JsonObject test(Trial trial, boolean isSecret) {
     JsonObject test = new JsonObject();
     test.addProperty("name", trial.name());
     test.addProperty("score", trial.points());
     test.addProperty("max_score", trial.possible());
     test.addProperty("status", trial.passed() ? "passed" : "failed");
-    test.addProperty("visibility", Case.isHidden(trial.name()) ? "after_published" : "visible");
+    test.addProperty("visibility", isSecret ? "after_published" : "visible");
     test.addProperty("output_format", "text");
-    test.addProperty("output", trial.failure().map(why -> why + "\n" + trial.details()).orElse(""));
+    test.addProperty("output", trial.explanation());
     return test;
   }
 }

@@ -2,10 +2,11 @@ package translab.lab.grade;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import translab.lab.check.Attempt;
 import translab.lab.check.Exam;
 import translab.lab.check.Marks;
@@ -69,24 +70,46 @@ public abstract sealed class Marker implements AutoCloseable
     }
   }
 
+  Sources workIfFound(Submission submission) {
+    try {
+      return work(submission);
+    } catch (Unusable e) {
+      return Sources.NONE; // marking it will say what is wrong
+    }
+  }
+
+  abstract Sources work(Submission submission) throws Unusable;
+
   abstract Marks mark(Submission submission) throws IOException, Unusable;
 
   /**
-   * Another user's files outlive a case. So there the hidden cases come last, or their programs
-   * could be saved and then printed in the report of a visible one.
+   * Another user's files outlive a case. So there the visible programs come first, or the secret
+   * ones could be saved and then printed in the report of a visible one.
    */
   static List<Trial> run(Exam exam, Translator translator, Sources sources) throws IOException {
-    List<Exam> parts =
-        exam.sandbox() instanceof OtherUser
-            ? List.of(exam.only(name -> !Case.isHidden(name)), exam.only(Case::isHidden))
-            : List.of(exam);
-    List<Trial> trials = new ArrayList<>();
-    for (Exam part : parts) {
-      trials.addAll(Attempt.begin(part, translator, sources).finish(1, trial -> {}));
+    if (!(exam.sandbox() instanceof OtherUser)) {
+      return exam.earned(Attempt.begin(exam, translator, sources).finish(1, trial -> {}));
     }
-    List<String> order = exam.names();
-    trials.sort(Comparator.comparing(trial -> order.indexOf(trial.name())));
-    return exam.earned(trials);
+    Exam visible = exam.only(name -> !Case.isHidden(name));
+    Map<String, Trial> trials = new HashMap<>();
+    Consumer<Trial> keep = trial -> trials.put(trial.name(), trial);
+    Attempt.begin(
+            visible.withCases(
+                visible.cases().stream().map(each -> each.withVariants(List.of())).toList()),
+            translator,
+            sources)
+        .finish(1, keep);
+    Exam secret =
+        exam.withoutRegression()
+            .withCases(
+                exam.cases().stream()
+                    .filter(
+                        each ->
+                            Case.isHidden(each.name())
+                                || (!each.variants().isEmpty() && trials.get(each.name()).passed()))
+                    .toList());
+    Attempt.begin(secret, translator, sources).finish(1, keep);
+    return exam.earned(exam.names().stream().map(trials::get).toList());
   }
 
   @Override

@@ -19,6 +19,10 @@ public record Outcome(Submission submission, Optional<Marks> marks, String note)
     return new Outcome(submission, Optional.empty(), note);
   }
 
+  public Outcome withNote(String more) {
+    return new Outcome(submission, marks, note.isEmpty() ? more : note + "; " + more);
+  }
+
   public String summary() {
     return Quotation.printable(submission.name())
         + ": "

@@ -7,6 +7,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import translab.lab.check.Exam;
@@ -40,7 +42,18 @@ final class OwnTranslatorMarker extends Marker {
   }
 
   @Override
-  Marks mark(Submission submission) throws IOException, Unusable {
+  Sources work(Submission submission) throws Unusable {
+    SortedMap<String, Bytes> files = new TreeMap<>();
+    items(submission).forEach(item -> files.put(item.path(), item.contents()));
+    return new Sources(files)
+        .where(
+            path ->
+                !isDocument(path)
+                    && !path.matches("(.*/)?(\\.|target/|node_modules/).*")
+                    && !files.get(path).text().contains("\0"));
+  }
+
+  private static List<Item> items(Submission submission) throws Unusable {
     List<Item> items = new Unpacker(path -> true, 0).read(submission);
     List<String> names = items.stream().map(Item::path).filter(path -> !isDocument(path)).toList();
     if (names.isEmpty()) {
@@ -54,6 +67,12 @@ final class OwnTranslatorMarker extends Marker {
         throw unpacker.unread().get(0);
       }
     }
+    return items;
+  }
+
+  @Override
+  Marks mark(Submission submission) throws IOException, Unusable {
+    List<Item> items = items(submission);
     try (Scratch home = new Scratch()) {
       String wrapper = innermost(items, "");
       for (Item item : items.stream().filter(each -> each.path().startsWith(wrapper)).toList()) {

@@ -11,17 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import translab.lab.build.Cache;
 import translab.lab.check.Marks;
 import translab.lab.check.Trial;
-import translab.lab.format.Sources;
 import translab.lab.handin.Submission;
 import translab.lab.solution.Stages;
 import translab.lab.system.Bytes;
 import translab.support.cli.Disk;
-import translab.support.cli.Help;
 import translab.support.cli.Refusal;
 
 /**
@@ -31,16 +28,7 @@ import translab.support.cli.Refusal;
 public record SavedMarks(Path folder) {
   /** The options are those that can change a mark. */
   public static SavedMarks of(Stages stages, String options) throws IOException {
-    Path module = stages.checkout().root().resolve(stages.lab().module());
-    List<Path> places =
-        Stream.of("labs", "examples", "src/test/cases").map(module::resolve).toList();
-    StringBuilder all = new StringBuilder(Help.version() + stages.lab().name() + options);
-    stages
-        .ours()
-        .with(Sources.read(module, places))
-        .files()
-        .forEach((path, contents) -> all.append(path).append(contents.checksum()));
-    String name = "grading-" + Bytes.of(all.toString()).checksum();
+    String name = "grading-" + Bytes.of(stages.checksum() + options).checksum();
     return new SavedMarks(Cache.of(stages.checkout()).folder().resolve(name));
   }
 
@@ -67,6 +55,7 @@ public record SavedMarks(Path folder) {
               saved.getProperty(i + ".name"),
               Integer.parseInt(saved.getProperty(i + ".possible")),
               Optional.ofNullable(saved.getProperty(i + ".failure")),
+              saved.getProperty(i + ".rule"),
               saved.getProperty(i + ".details")));
     }
     return Optional.of(
@@ -84,7 +73,8 @@ public record SavedMarks(Path folder) {
     for (int i = 0; i < marks.trials().size(); i++) {
       Trial trial = marks.trials().get(i);
       saved.putAll(Map.of(i + ".name", trial.name(), i + ".details", trial.details()));
-      saved.put(i + ".possible", String.valueOf(trial.possible()));
+      saved.putAll(
+          Map.of(i + ".rule", trial.rule(), i + ".possible", String.valueOf(trial.possible())));
       if (!trial.passed()) {
         saved.put(i + ".failure", trial.failure().orElseThrow());
       }

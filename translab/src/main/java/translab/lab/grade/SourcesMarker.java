@@ -34,6 +34,11 @@ final class SourcesMarker extends Marker {
     }
   }
 
+  @Override
+  Sources work(Submission submission) throws Unusable {
+    return Search.in(submission, given).work().sources();
+  }
+
   /** A mark of 0 stands only if nothing else in the submission could be the work. */
   @Override
   Marks mark(Submission submission) throws IOException, Unusable {
@@ -70,10 +75,7 @@ final class SourcesMarker extends Marker {
     List<String> fixed = exam.lab().fixed();
     Sources work = version.sources().without(fixed).with(given.handout().within(fixed));
     if (!version.isOfAnotherRelease()) {
-      Marks marks = mark(work, exam);
-      boolean isOurs = exam.lab().start().replacesSources() && work.equals(given.ours());
-      return marks.withRemark(
-          isOurs ? "is the same as our own sources, which this lab asks students to write" : "");
+      return mark(work, exam);
     }
     String release = Quotation.printable("is from translab " + version.release().orElseThrow());
     Exam lenient = exam.withoutTranscripts();

@@ -79,15 +79,23 @@ record Copy(String folder, Sources files) {
         && files.under("work/").isEmpty();
   }
 
-  /** A module that comes with its pom.xml is complete, so a file that it lacks was deleted. */
+  /**
+   * A module that comes with its pom.xml is complete, so a file that it lacks was deleted. Class
+   * files are never taken: where a handout had them, our sources are used.
+   */
   Sources over(Sources handout, List<String> modules) {
     Sources own = new Spellings(handout).corrected(files);
     Sources work = handout;
     for (String module : modules) {
       List<String> place = List.of(module + "/" + Checkout.SOURCES);
       Sources theirs = own.within(place);
-      boolean complete = !theirs.isEmpty() && files.paths().contains(module + "/pom.xml");
-      work = (complete ? work.without(place) : work).with(theirs);
+      boolean complete =
+          !theirs.isEmpty()
+              && files.paths().contains(module + "/pom.xml")
+              && theirs.paths().stream().noneMatch(Checkout::isStandIn);
+      work =
+          (complete ? work.without(place) : work)
+              .with(theirs.where(path -> !Checkout.isStandIn(path)));
     }
     return work;
   }

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
+import translab.lab.format.Checkout;
 import translab.lab.format.Sources;
 import translab.lab.system.Bytes;
 import translab.support.text.Text;
@@ -47,7 +48,10 @@ record LooseFiles(String module, List<String> modules, Sources base) {
         }
       }
     }
-    return placed.isEmpty() ? Optional.empty() : Optional.of(over(new Sources(placed)));
+    boolean isWhole = files.paths().stream().noneMatch(Checkout::isStandIn);
+    return Optional.of(new Sources(placed))
+        .filter(theirs -> !theirs.isEmpty())
+        .map(theirs -> isWhole ? over(theirs) : base.with(theirs));
   }
 
   /** Nearly all of a module, with files that were not changed, is a copy that may lack some. */

@@ -21,9 +21,9 @@ public record Handout(Checkout checkout) {
   private static final String WITHOUT_LINT =
       "-Dspotless.check.skip=true\n-Dmaven.compiler.failOnWarning=false\n";
 
-  /** Our sources, with the given labs. */
-  public void writeCourse(Path copy, List<Lab> labs) throws IOException {
-    checkout.copyTo(copy, checkout.sources());
+  /** The given sources, with the given labs. */
+  public void writeCourse(Path copy, List<Lab> labs, Sources sources) throws IOException {
+    checkout.copyTo(copy, sources);
     copyDocsAndTests(copy);
     Origin.text(Optional.empty()).writeTo(copy.resolve(Origin.FILE));
     for (Lab lab : labs) {

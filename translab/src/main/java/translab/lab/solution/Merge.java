@@ -26,13 +26,19 @@ public record Merge(Stages stages, Repository repository) {
             && merge(new Patch(lab().solution()), stages.start(), "the solution", "");
     Sources solved = stages.solved();
     List<String> faults = new ArrayList<>();
-    for (Path file : lab().wrongSolutions()) {
-      String word = FilenameUtils.getBaseName(Folders.name(file));
-      try {
-        rewritten |=
-            merge(new Patch(file), solved, "the wrong solution " + word, " --wrong " + word);
-      } catch (Refusal fault) {
-        faults.add(fault.getMessage());
+    for (String kind : List.of(Lab.WRONG, Lab.RIGHT)) {
+      for (Path file : lab().otherSolutions(kind)) {
+        String word = FilenameUtils.getBaseName(Folders.name(file));
+        try {
+          rewritten |=
+              merge(
+                  new Patch(file),
+                  solved,
+                  "the " + kind + " solution " + word,
+                  " --" + kind + " " + word);
+        } catch (Refusal fault) {
+          faults.add(fault.getMessage());
+        }
       }
     }
     if (!faults.isEmpty()) {

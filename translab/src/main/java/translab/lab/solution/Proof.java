@@ -11,16 +11,21 @@ import translab.lab.check.Attempt;
 import translab.lab.check.Build;
 import translab.lab.check.Builder;
 import translab.lab.check.Exam;
+import translab.lab.check.Judge;
+import translab.lab.check.Runner;
 import translab.lab.check.Trial;
 import translab.lab.format.Case;
 import translab.lab.format.Lab;
 import translab.lab.format.Sources;
 import translab.lab.system.Folders;
+import translab.lab.variant.VariantMaker;
 import translab.support.cli.Refusal;
 
-/** Shows that a lab gives no marks for nothing, all for its solution, and fewer for wrong ones. */
-public record Proof(Stages stages, Builder builder, Exam exam) {
-  /** What is wrong with the lab, if anything. Lines about the wrong solutions go into the log. */
+/**
+ * Shows that a lab gives no marks for nothing, all for right solutions, and fewer for wrong ones.
+ */
+public record Proof(Stages stages, Builder builder, Exam exam, String seed) {
+  /** What is wrong with the lab, if anything. Lines about the other solutions go into the log. */
   public Optional<String> fault(StringBuilder log) throws IOException {
     try {
       refuseIfIncomplete();
@@ -31,7 +36,8 @@ public record Proof(Stages stages, Builder builder, Exam exam) {
           Build after =
               builder.build(solved, stages.lab().start().replacesSources() ? ours : before)) {
         requireNoPoints(before, start);
-        requireAllPoints(after, solved);
+        requireAllPoints("the solution", exam, after, solved);
+        requireRightSolutionsToPass(after, solved, log);
         requireWrongSolutionsToLose(after, solved, log);
       }
       return Optional.empty();
@@ -50,7 +56,7 @@ public record Proof(Stages stages, Builder builder, Exam exam) {
     if (payingCases().isEmpty()) {
       throw new Refusal("no case is worth any points");
     }
-    if (exam.lab().format() > 1 && payingCases().stream().noneMatch(Case::isValid)) {
+    if (exam.lab().format() > 1 && payingCases().stream().noneMatch(Case::hasValidProgram)) {
       throw new Refusal("no valid program is worth any points, so rejecting all would be enough");
     }
   }
@@ -62,8 +68,21 @@ public record Proof(Stages stages, Builder builder, Exam exam) {
   /** A lab about a grammar may start from one that JavaCC refuses. */
   private void requireNoPoints(Build start, Sources sources) throws IOException, Refusal {
     if (start.succeeded()) {
-      Exam paying = exam.only(payingCases().stream().map(Case::name).toList()::contains);
-      List<Case> free = Attempt.begin(paying, start.translator(), sources).passing();
+      var results =
+          Runner.of(exam, start.translator(), sources)
+              .results(payingCases().stream().map(Case::programs).toList());
+      List<Case> free =
+          payingCases().stream()
+              .filter(
+                  each ->
+                      each.programs().stream()
+                          .allMatch(
+                              program ->
+                                  results.containsKey(program)
+                                      && new Judge(program, results.get(program))
+                                          .failure()
+                                          .isEmpty()))
+              .toList();
       if (!free.isEmpty()) {
         String names = free.stream().map(Case::name).collect(joining(", "));
         throw new Refusal("these earn points without the solution: " + names);
@@ -73,26 +92,50 @@ public record Proof(Stages stages, Builder builder, Exam exam) {
     }
   }
 
-  private void requireAllPoints(Build solution, Sources sources) throws IOException, Refusal {
+  private static void requireAllPoints(String name, Exam paper, Build solution, Sources sources)
+      throws IOException, Refusal {
     if (!solution.succeeded()) {
-      throw new Refusal("the solution " + solution.problem() + "\n" + solution.messages());
+      throw new Refusal(name + " " + solution.problem() + "\n" + solution.messages());
     }
-    if (exam.lab().format() > 1 && !solution.messages().isEmpty()) {
-      throw new Refusal("JavaCC warns about the solution\n" + solution.messages());
+    if (paper.lab().format() > 1 && !solution.messages().isEmpty()) {
+      throw new Refusal("JavaCC warns about " + name + "\n" + solution.messages());
     }
     String failures =
-        Attempt.begin(exam, solution.translator(), sources).finish(1, trial -> {}).stream()
+        Attempt.begin(paper, solution.translator(), sources).finish(1, trial -> {}).stream()
             .filter(trial -> !trial.passed())
             .map(Trial::report)
             .collect(joining());
     if (!failures.isEmpty()) {
-      throw new Refusal("the solution fails\n" + failures.indent(6));
+      throw new Refusal(name + " fails\n" + failures.indent(6));
+    }
+  }
+
+  /**
+   * They must pass the variants too, which shows that those ask nothing that the handout does not.
+   */
+  private void requireRightSolutionsToPass(Build solution, Sources solved, StringBuilder log)
+      throws IOException, Refusal {
+    List<Path> files = exam.lab().otherSolutions(Lab.RIGHT);
+    Exam paper = exam;
+    if (exam.lab().hasVariants() && !files.isEmpty()) {
+      paper =
+          exam.withCases(
+              new VariantMaker(Runner.of(exam, solution.translator(), solved), seed)
+                  .vary(exam.cases()));
+    }
+    for (Path file : files) {
+      String name = "right/" + Folders.name(file);
+      Sources sources = new Patch(file).applyTo(solved);
+      try (Build right = builder.build(sources, solution)) {
+        requireAllPoints(name, paper, right, sources);
+        log.append("        " + name + " passes\n");
+      }
     }
   }
 
   private void requireWrongSolutionsToLose(Build solution, Sources solved, StringBuilder log)
       throws IOException, Refusal {
-    for (Path file : exam.lab().wrongSolutions()) {
+    for (Path file : exam.lab().otherSolutions(Lab.WRONG)) {
       String name = "wrong/" + Folders.name(file);
       Patch patch = new Patch(file);
       if (patch.description().isEmpty()) {

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
 import translab.lab.format.Sources;
+import translab.support.cli.Help;
 import translab.support.cli.Refusal;
 
 /**
@@ -74,6 +76,14 @@ public record Stages(Checkout checkout, Lab lab, Sources ours) {
   public Sources solved() throws IOException, Refusal {
     requireSolution();
     return Files.exists(lab.solution()) ? new Patch(lab.solution()).applyTo(start()) : given();
+  }
+
+  /** Changes with the version, the sources, and anything that the module's labs are checked by. */
+  public String checksum() throws IOException {
+    Path module = checkout.root().resolve(lab.module());
+    List<Path> places =
+        Stream.of("labs", "examples", "src/test/cases").map(module::resolve).toList();
+    return Help.version() + lab.name() + ours.with(Sources.read(module, places)).checksum();
   }
 
   /** Whether the solution has been applied to the checkout, and not taken out again. */

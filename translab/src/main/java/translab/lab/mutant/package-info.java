@@ -1,0 +1,2 @@
+/** Measures a lab's cases: how many small faults in the model solution they catch. */
+package translab.lab.mutant;
