@@ -48,4 +48,4 @@ cp "$root/$module/target/$name.jar" "$own.new" && mv -f "$own.new" "$own.jar" ||
 echo "$poms" >"$own.poms"
 : >"$own.made"
 # A file that was saved during the build may be in the jar or not, so the next run builds again.
-[ "$sum" != "$(checksum src/main ${site:+examples})" ] || echo "$sum $(wc -c <"$own.jar")" >"$own.sum"
+[ "$sum" != "$(checksum src/main ${site:+examples})" ] || echo "$sum $(cksum <"$own.jar")" >"$own.sum"

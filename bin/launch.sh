@@ -30,13 +30,13 @@ checksum() {
 # The one rule: NAME.sum has the checksum that was taken before the last build that succeeded.
 is_built() {
   sum=$(checksum src/main ${site:+examples})
-  read -r recorded <"$own.sum" && [ "$recorded" = "$sum $(wc -c <"$own.jar")" ]
+  read -r recorded <"$own.sum" && [ "$recorded" = "$sum $(cksum <"$own.jar")" ]
 } 2>/dev/null
 
 # An archive must be whole, and works only where it was made and with the Java that made it.
 is_archived() {
   [ ! "$java" -nt "$own.made" ] && [ ! "$java" -ot "$own.made" ] &&
-    read -r recorded <"$own.made" && [ "$recorded" = "$own $(wc -c <"$own.jsa")" ]
+    read -r recorded <"$own.made" && [ "$recorded" = "$own $(cksum <"$own.jsa")" ]
 } 2>/dev/null
 
 # Saves the classes of a typical run, for a short start-up. A student's code may loop for ever.
@@ -46,7 +46,7 @@ archive() {
   (cd "$root/$module"; ulimit -t 30; "$java" $jvm -Dtranslab.shortRun=1000 \
     -XX:ArchiveClassesAtExit="$own.$$" -cp "$own.jar" "${main:?}" $training)
   mv -f "$own.$$" "$own.jsa" || : >"$own.jsa"
-  echo "$own $(wc -c <"$own.jsa")" >"$own.made"
+  echo "$own $(cksum <"$own.jsa")" >"$own.made"
   touch -r "$java" "$own.made"
 } </dev/null >/dev/null 2>&1
 

@@ -37,6 +37,13 @@ record ClassFolder(String name, Path path, Terminal terminal) {
     return new ClassFolder(name, path, terminal);
   }
 
+  void refuseToWriteOverWork(String reports) throws IOException, Refusal {
+    Path place = new Disk(terminal).path(reports).toAbsolutePath().normalize();
+    if (path.equals(place.getParent()) && Reports.mayBeWork(place)) {
+      throw new Refusal("'" + reports + "' is a submission; give --reports another name");
+    }
+  }
+
   List<Submission> asOneSubmission() {
     return List.of(Submission.plain(Folders.name(path), path));
   }

@@ -99,6 +99,9 @@ final class Grade implements LabCommand.Action {
     Optional<Reports> reports =
         settings.text(REPORTS).map(name -> new Reports(disk, name, settings.has(SHOW_HIDDEN)));
     List<Path> own = ownFiles(settings, disk);
+    if (reports.isPresent()) {
+      folder.refuseToWriteOverWork(reports.get().name());
+    }
     List<Submission> submissions =
         settings.has(GRADESCOPE)
             ? folder.asOneSubmission()

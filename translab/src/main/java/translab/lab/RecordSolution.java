@@ -87,7 +87,8 @@ final class RecordSolution implements LabCommand.Action {
     String old = Files.exists(patch.file()) ? patch.description() : "";
     String text =
         settings.text(BECAUSE).map(line -> line.strip().replaceAll("\\s+", " ")).orElse(old);
-    if (settings.has(WRONG) || settings.has(RIGHT) ? text.isEmpty() : settings.has(BECAUSE)) {
+    boolean isOther = settings.has(WRONG) || settings.has(RIGHT);
+    if (isOther ? text.isEmpty() : settings.has(BECAUSE)) {
       throw new Refusal(
           (settings.has(RIGHT) ? "--right" : "--wrong") + " and --because go together");
     }

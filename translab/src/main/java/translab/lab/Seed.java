@@ -5,11 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.io.FileUtils;
+import translab.lab.build.Cache;
+import translab.lab.check.Build;
+import translab.lab.check.Builder;
 import translab.lab.check.Exam;
+import translab.lab.check.Runner;
 import translab.lab.format.Checkout;
 import translab.lab.format.Lab;
+import translab.lab.format.Sources;
 import translab.lab.solution.Stages;
+import translab.lab.system.Bytes;
 import translab.lab.system.Folders;
+import translab.lab.system.Sandbox;
+import translab.lab.variant.VariantMaker;
 import translab.lab.variant.Variants;
 import translab.support.cli.Refusal;
 import translab.support.cli.Terminal;
@@ -42,8 +51,33 @@ final class Seed {
       return exam;
     }
     Optional<String> given = settings.text(FLAG);
-    return Variants.add(
+    return withVariants(
         exam, stages, given.isPresent() ? given.get() : kept(stages.checkout(), terminal));
+  }
+
+  /** Makes the variants with the model solution, unless an earlier command has. */
+  private static Exam withVariants(Exam exam, Stages stages, String seed)
+      throws IOException, Refusal {
+    Path cache = Cache.of(stages.checkout()).folder();
+    Variants kept =
+        new Variants(cache.resolve("variants-" + Bytes.of(stages.checksum() + seed).checksum()));
+    if (!kept.exist()) {
+      Sources solved = stages.solved();
+      try (Build model =
+          new Builder(stages.checkout(), exam.lab()).buildAndKeep(solved).orRefuse(exam.lab())) {
+        Exam ours = Exam.read(stages.checkout(), exam.lab(), Sandbox.NONE, exam.lab().seconds());
+        Variants draft =
+            new Variants(Files.createTempDirectory(cache, "draft")); // only we can read it
+        draft.write(
+            ours.withCases(
+                new VariantMaker(Runner.of(ours, model.translator(), solved), seed)
+                    .vary(ours.cases())));
+        if (!draft.folder().toFile().renameTo(kept.folder().toFile())) {
+          FileUtils.deleteDirectory(draft.folder().toFile()); // another command was quicker
+        }
+      }
+    }
+    return kept.addTo(exam);
   }
 
   private static String kept(Checkout checkout, Terminal terminal) throws IOException, Refusal {

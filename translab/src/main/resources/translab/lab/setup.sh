@@ -16,5 +16,6 @@ fi
 # submission builds the lab's own sources, so that each real one compiles only what it changes.
 chmod +x "$translab"/bin/*
 empty=$(mktemp -d)
-"$translab/bin/translab" lab grade '@LAB@' "$empty" --sandbox off --gradescope >/dev/null || [ $? = 1 ]
-rmdir "$empty"
+"$translab/bin/translab" lab grade '@LAB@' "$empty" --sandbox off --gradescope >"$empty.log" 2>&1 ||
+  [ $? = 1 ] || { cat "$empty.log"; exit 1; }
+rm -r "$empty" "$empty.log"

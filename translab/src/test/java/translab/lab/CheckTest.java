@@ -147,7 +147,7 @@ class CheckTest {
       quoteCharacter = '`',
       textBlock =
           """
-          lab.properties         | format = 3  | : format 3 needs a newer translab; this one reads up to 2
+          lab.properties         | format = 4  | : format 4 needs a newer translab; this one reads up to 3
           lab.properties         | format = 1  | : 'run' is missing
           cases/words.properties | point = 2   | : unknown key 'point'; did you mean 'points'?
           cases/words.properties | points = -1 | : 'points' takes a whole number from 0 up, not '-1'

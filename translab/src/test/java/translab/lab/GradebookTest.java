@@ -9,12 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import translab.lab.build.Jars;
+import translab.lab.system.Bytes;
 
 /** The marks go back into Moodle's and Canvas's own files. Ada earns 5 of 5, and Bob 4. */
 class GradebookTest {
@@ -128,6 +131,17 @@ class GradebookTest {
     assertThat(entriesOf("feedback.zip"))
         .containsExactly(
             "group_1_18_901_feedback.txt", "lövada_17_900_feedback.txt", "ncy_19_902_feedback.txt");
+  }
+
+  @Test
+  void aNumberInAGroupsFileNameIsNotTakenForAnId() throws IOException {
+    Files.createDirectories(toy.root().resolve("class"));
+    for (String name : List.of("red_17_900_2026_lab.zip", "blue_18_19_4_lab.zip")) {
+      Jars.write(toy.root().resolve("class/" + name), Map.of(Toy.SOURCE, Bytes.of(Toy.SOLVED)));
+    }
+    Toy.Run run = grade(CANVAS.getBytes(UTF_8), "--column=204", "--layout=canvas");
+    assertThat(run.err()).contains("1 marked, but not in the gradebook:\n  blue_18-or-19");
+    assertThat(toy.read("out.csv")).contains("3.00,7.00,").contains("bob,A,,,");
   }
 
   @Test

@@ -100,7 +100,7 @@ class RealCopiesTest {
     git.run("add", "--all");
     git.run("clean", "-dfx");
 
-    assertThat(Toy.rows(ours.run("grade", lab.name(), all.toString())))
+    assertThat(Toy.rows(ours.run("grade", lab.name(), all.toString(), "--seed=1")))
         .satisfiesExactly(
             row -> assertThat(row).matches("loose,(\\d+),\\1,.*"),
             row -> assertThat(row).matches("packed,(\\d+),\\1,.*"),

@@ -63,6 +63,60 @@ class SubmissionsTest {
   }
 
   @Test
+  void aZeroIsWithheldIfTheWorkMayBeElsewhere() throws IOException {
+    for (String student : List.of("branch", "empty", "patch", "plain", "twice")) {
+      toy.write("class/" + student + "/" + Toy.SOURCE, Toy.UNSOLVED);
+    }
+    toy.write("class/branch/.git/refs/heads/main", "");
+    toy.write(
+        "class/branch/.git/packed-refs",
+        "12ab refs/remotes/origin/main\n34cd refs/remotes/origin/shout\n");
+    Files.createDirectories(toy.root().resolve("class/empty/work/toy-shout"));
+    toy.write("class/patch/my.diff", "");
+    toy.write(
+        "class/plain/.git/packed-refs",
+        "12ab refs/remotes/origin/main\n34cd refs/remotes/origin/feedback\n");
+    toy.write("class/twice/" + Toy.SOURCE, Toy.HALF_SOLVED);
+    toy.write("class/twice/toy/src/main/toy (1).sh", Toy.SOLVED);
+    assertThat(marks())
+        .satisfiesExactly(
+            row -> assertThat(row).startsWith("branch, has the git branches main, shout;"),
+            row -> assertThat(row).startsWith("empty, has nothing in work/toy-shout;"),
+            row -> assertThat(row).startsWith("patch, has my.diff, which was not marked;"),
+            row -> assertThat(row).startsWith("plain,0 ").endsWith("has no changes"),
+            row -> assertThat(row).startsWith("twice, has different copies of the work"));
+  }
+
+  @Test
+  void severalStudentsAreNeverOne() throws IOException {
+    zip(
+        "all.zip",
+        Map.of(
+            "Ada_1_assignsubmission_file/toy.sh",
+            Toy.SOLVED,
+            "Bob_2_assignsubmission_file/toy.sh",
+            Toy.UNSOLVED));
+    zip("li_2026_001_ming.zip", WORK);
+    zip("li_2026_002_fang.zip", Map.of(Toy.SOURCE, Toy.UNSOLVED));
+    zip("two/ming.zip", WORK);
+    zip("two/fang.zip", Map.of(Toy.SOURCE, Toy.UNSOLVED));
+    assertThat(marks())
+        .satisfiesExactly(
+            row -> assertThat(row).startsWith("all, has the work of several students;"),
+            row -> assertThat(row).startsWith("li_2026_001_ming,5"),
+            row -> assertThat(row).startsWith("li_2026_002_fang,0"),
+            row -> assertThat(row).startsWith("two, has different copies of the work"));
+  }
+
+  @Test
+  void reportsNeverReplaceASubmission() throws IOException {
+    zip("ada.zip", WORK);
+    assertThat(toy.run("grade", "toy-shout", "class", "--reports", "class/ada.zip").err())
+        .contains("'class/ada.zip' is a submission");
+    assertThat(marks()).containsExactly("ada,5");
+  }
+
+  @Test
   void goodWorkGetsItsMarksInEveryForm() throws IOException {
     toy.write("class/ada/toy (1).sh", Toy.SOLVED);
     toy.write("class/bob/TOY.SH", Toy.SOLVED);
@@ -178,7 +232,7 @@ class SubmissionsTest {
     assertThat(marks())
         .containsExactly(
             "ada,5 was marked in ./lab.zip/my copy/, and has other work in ./",
-            "bob, has work in ./ that does not build, and other work in ./lab.zip/my copy/; remove the one that is not to be marked",
+            "bob, has work in ./ that does not build, and other work in ./lab.zip/my copy/; put them together, or remove the one that is not to be marked",
             "cy, has lab.7z, which is not a zip or a tar file; unpack it in its place");
   }
 
@@ -188,7 +242,7 @@ class SubmissionsTest {
     zip("two.zip", Map.of("a/" + Toy.SOURCE, Toy.HALF_SOLVED, "b/" + Toy.SOURCE, Toy.SOLVED));
     assertThat(marks())
         .containsExactly(
-            "one,5",
+            "one,5 was marked in ./one.zip/b/deep/, and has other work in ./one.zip/a/",
             "two, has different copies of the work, ./two.zip/a/ and ./two.zip/b/; remove the one that is not to be marked");
   }
 

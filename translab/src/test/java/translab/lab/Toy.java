@@ -103,10 +103,16 @@ record Toy(Path root) {
     return rows(run);
   }
 
-  /** An empty last column, which is for late work, is left off. */
+  /** An empty last column, which is for late work, is left off, and so is a note of copies. */
   static List<String> rows(Run run) {
     List<String> rows =
-        run.out().replace("\"", "").lines().skip(1).map(row -> row.replaceFirst(",$", "")).toList();
+        run.out()
+            .replaceAll("(; )?apart from names[^\"]*", "")
+            .replace("\"", "")
+            .lines()
+            .skip(1)
+            .map(row -> row.replaceFirst(",$", ""))
+            .toList();
     boolean withheld = run.out().contains("\",\"\",\"") && run.err().contains(" not marked:\n");
     assertThat(run.status()).as(run.err()).isEqualTo(withheld ? 1 : 0);
     return rows;

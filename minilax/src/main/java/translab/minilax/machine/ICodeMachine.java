@@ -75,6 +75,7 @@ public class ICodeMachine extends Machine {
       case JSR -> next = call(a, b);
       case ENT -> enter(a);
       case RET -> next = leave();
+      default -> throw new IllegalStateException("step has no case for " + instruction.opcode());
     }
     pc = next;
   }

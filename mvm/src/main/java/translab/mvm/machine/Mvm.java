@@ -46,6 +46,7 @@ public final class Mvm extends Machine {
       case PRTS -> printString(source(SRC1) & 0xFFFF);
       case PRTI -> console.print(source(SRC1));
       case HALT -> stop();
+      default -> throw new IllegalStateException("step has no case for " + opcode);
     }
     pc = next;
   }

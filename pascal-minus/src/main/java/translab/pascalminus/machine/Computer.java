@@ -81,6 +81,7 @@ public final class Computer extends Machine {
         halt();
         next = pc;
       }
+      default -> throw new IllegalStateException("step has no case for " + op.opcode());
     }
     pc = next;
   }

@@ -103,6 +103,7 @@ final class TviMachine extends Machine {
       case PRINT -> console.print(a.text());
       case NEWL -> console.print("\n");
       case PROCBEGIN, NOP, ASSERT, DUMP -> {}
+      default -> throw new IllegalStateException("step has no case for " + quadruple.opcode());
     }
     pc = next;
   }

@@ -8,8 +8,10 @@ import translab.support.diagnostic.Abandoned;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Diagnostics;
 import translab.support.machine.Console;
+import translab.support.source.Characters;
 import translab.support.source.Includes;
 import translab.support.source.SourceText;
+import translab.support.source.Span;
 import translab.support.symbol.CrossReference;
 import translab.support.view.Tree;
 
@@ -40,6 +42,11 @@ public final class Job {
   /** Gives the job to a tool. After an error, the result is {@link Translation#NONE}. */
   public Translation runOn(Tool tool) {
     try {
+      if (!tool.readsBinary()
+          && (source.text().startsWith("\0") || source.text().startsWith("\0", 1))) {
+        report(Diagnostic.error(new Span(source, 0, 1), Characters.remedy(0)));
+        return Translation.NONE;
+      }
       Translation translation = tool.translate(this);
       return diagnostics.has(Diagnostic.Severity.ERROR) ? Translation.NONE : translation;
     } catch (Abandoned reported) {

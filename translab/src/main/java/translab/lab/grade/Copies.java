@@ -42,7 +42,7 @@ public final class Copies {
       List<Submission> submissions, Marker marker, Stages stages, Optional<Path> folder)
       throws IOException, Refusal {
     Copies copies = new Copies(stages.start(), folder);
-    if (stages.hasSolution() && marker instanceof SourcesMarker) {
+    if (stages.solutionApplies() && marker instanceof SourcesMarker) {
       copies.add(MODEL, stages.solved().differingFrom(copies.start));
     }
     for (Submission submission : submissions) {

@@ -10,7 +10,7 @@ import org.apache.commons.io.FilenameUtils;
 import translab.lab.format.Sources;
 import translab.lab.system.Bytes;
 
-/** What is left of some files without their names, comments and layout. */
+/** What is left of some files without their names, strings, comments and layout. */
 final class Fingerprint {
   private static final String TOKEN =
       "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'\\\\?.'|(?<word>[\\p{L}_$][\\p{L}\\w$]*)|\\w+|\\S";
@@ -51,7 +51,8 @@ final class Fingerprint {
       boolean isName =
           word != null && !(isAssembly ? word.matches("[A-Z]+") : SourceVersion.isKeyword(word));
       if (token.group("comment") == null) {
-        kept.append(isName ? "name" : token.group()).append(' ');
+        kept.append(isName ? "name" : token.group().startsWith("\"") ? "text" : token.group())
+            .append(' ');
       }
     }
     return Bytes.of(kept.toString()).checksum();

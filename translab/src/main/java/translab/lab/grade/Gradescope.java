@@ -69,7 +69,14 @@ public final class Gradescope {
     Marks marks =
         outcome
             .marks()
-            .orElse(new Marks(List.of(), "was not marked. It " + outcome.note(), "", ""));
+            .orElse(
+                new Marks(
+                    List.of(),
+                    "was not marked. It "
+                        + outcome.note().replaceFirst(";[^;]*$", "")
+                        + ". Upload the file that 'lab pack' makes, or ask your instructor",
+                    "",
+                    ""));
     String output =
         Stream.of(marks.problem(), marks.remark())
             .filter(text -> !text.isEmpty())

@@ -4,14 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import translab.lab.build.Jars;
 import translab.lab.handin.Names;
 import translab.lab.system.Bytes;
+import translab.lab.system.Folders;
 import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 
@@ -27,6 +32,16 @@ public record Reports(Disk disk, String name, boolean showsHidden) {
 
   public boolean isZip() {
     return name.toLowerCase(Locale.ROOT).endsWith(".zip");
+  }
+
+  /** Whether a zip or a folder could be a student's work, so that it must not be written over. */
+  public static boolean mayBeWork(Path place) throws IOException {
+    Stream<String> names = Folders.files(place).stream().map(Folders::name);
+    if (Files.isRegularFile(place)) {
+      names = Jars.read(place).keySet().stream();
+    }
+    return names.anyMatch(
+        name -> !name.matches("(?s).*(\\.txt|_feedback\\.zip)") && !name.equals(MARK));
   }
 
   /** In a folder, a report is written as soon as it is ready. */

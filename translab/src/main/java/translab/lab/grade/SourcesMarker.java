@@ -51,11 +51,12 @@ final class SourcesMarker extends Marker {
     }
     for (Version other : found.others().stream().limit(MOST_OTHERS).toList()) {
       Marks second = mark(other);
-      if (second.score() > 0 && !marks.problem().isEmpty()) {
+      if (!marks.problem().isEmpty()
+          && (second.score() > 0 || other.kind() == Version.Kind.LOOSE_FILES)) {
         throw new Unusable(
             "has work in %s that %s, and other work in %s"
                 .formatted(found.work().place(), marks.problem(), other.place()),
-            "remove the one that is not to be marked");
+            "put them together, or remove the one that is not to be marked");
       } else if (second.score() > 0) {
         return second.withRemark(instead(other, found.work()));
       }

@@ -28,15 +28,20 @@ record CanvasNames(Map<String, String> students) {
   private static final Pattern NAME =
       Pattern.compile(
           "(?s)(?:(?<late>LATE_)?(?<anonymous>anon_[A-Za-z0-9]+)"
-              + "|(?<owner>.*?)(?<lateToo>_(?i:late))?_(?<id>\\d+))"
-              + "_(?:(?<upload>\\d+)_(?<file>.+)|(?:text|link)\\.html)");
-  private static final Pattern NUMBERED = Pattern.compile("(?s)(\\d+)_(.+)|(?:text|link)\\.html");
+              + "|(?<owner>.*?)(?<lateToo>_(?i:late))?_(?<id>[1-9]\\d*))"
+              + "_(?:(?<upload>[1-9]\\d*)_(?<file>.+)|(?:text|link)\\.html)");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?s)([1-9]\\d*)_(.+)|(?:text|link)\\.html");
 
   /** The upload is null for typed text. */
   private record Name(
       Path path, String owner, boolean late, String id, String upload, String file) {
     String student() {
       return owner.isEmpty() ? id : owner + "_" + id;
+    }
+
+    Name withId(String other) {
+      return new Name(path, owner, late, other, upload, file);
     }
 
     /** The same name, if the first number in it belongs to the name of a group. */
@@ -102,17 +107,24 @@ record CanvasNames(Map<String, String> students) {
 
   /**
    * {@code group_1_12_345_a.zip} is from "group_1", but {@code ada_12_345_2026_a.zip} is from
-   * "ada". Either reading keeps the same files together. A gradebook decides; without one, only the
-   * name in the CSV depends on it.
+   * "ada". Either reading keeps the same files together. A gradebook decides, unless it has both
+   * ids; without one, only the name in the CSV depends on it.
    */
   private List<Name> withGroupNumber(List<Name> names) {
     List<Name> shifted = names.stream().flatMap(name -> name.shifted().stream()).toList();
     boolean possible =
         shifted.size() == names.size() && shifted.stream().map(Name::id).distinct().count() == 1;
     Name first = names.get(0);
-    boolean likely =
-        students.isEmpty() ? names.size() > 1 || first.id().length() <= 2 : !isKnown(first);
-    return possible && likely ? shifted : names;
+    if (!possible || isKnown(first)) {
+      return names;
+    } else if (students.isEmpty()) {
+      return names.size() > 1 || first.id().length() <= 2 ? shifted : names;
+    }
+    String other = shifted.get(0).id();
+    if (students.containsKey(first.id()) && students.containsKey(other)) {
+      return names.stream().map(name -> name.withId(first.id() + "-or-" + other)).toList();
+    }
+    return students.containsKey(other) ? shifted : names;
   }
 
   private boolean isKnown(Name name) {

@@ -83,7 +83,7 @@ record Copy(String folder, Sources files) {
    * A module that comes with its pom.xml is complete, so a file that it lacks was deleted. Class
    * files are never taken: where a handout had them, our sources are used.
    */
-  Sources over(Sources handout, List<String> modules) {
+  Sources over(Sources handout, List<String> modules) throws Unusable {
     Sources own = new Spellings(handout).corrected(files);
     Sources work = handout;
     for (String module : modules) {

@@ -22,12 +22,19 @@ import translab.support.text.Text;
  */
 record LooseFiles(String module, List<String> modules, Sources base) {
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
+  private static final Pattern TESTING =
+      Pattern.compile("(?m)^import (static )?(org\\.junit|org\\.assertj|net\\.jqwik)");
   private static final Pattern PARSER = Pattern.compile("PARSER_BEGIN\\s*\\(\\s*(\\w+)");
   private static final Pattern TYPE =
       Pattern.compile("(?m)^(?:[a-z-]+ +)*?(?:class|interface|enum|record) +(\\w+)");
 
   static boolean isCode(String name) {
     return Names.original(name).matches("(?is).*\\.(java|jj)");
+  }
+
+  static boolean isTest(String path, Bytes contents) {
+    return path.endsWith(".java")
+        && (path.endsWith("Test.java") || TESTING.matcher(contents.text()).find());
   }
 
   /** The base with the files put in, if any of them has a place. */

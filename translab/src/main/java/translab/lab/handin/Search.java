@@ -45,7 +45,7 @@ public final class Search {
   /**
    * What was found.
    *
-   * @param others different work that the submission also has, the likelier first
+   * @param others other copies that the submission also has, the likelier first
    * @param doubts reasons to think that the real work is something that was not read
    */
   public record Found(
@@ -77,6 +77,8 @@ public final class Search {
   private Found run(Submission submission) throws Unusable {
     Unpacker unpacker = new Unpacker(this::wants, DEEPEST);
     List<Item> items = unpacker.read(submission);
+    Signs signs = new Signs(lab, unpacker.names());
+    signs.refuseIfAClass();
     for (int depth = 0; depth <= DEEPEST; depth++) {
       try {
         lookAt(filesAt(depth, items), depth);
@@ -84,6 +86,7 @@ public final class Search {
         doubts.add(0, unclear);
       }
     }
+    signs.workElsewhere(items).ifPresent(doubts::add);
     Found found = choose(unpacker.unread());
     List<Unusable> all = new ArrayList<>(unpacker.unread());
     all.addAll(found.doubts());
@@ -92,6 +95,9 @@ public final class Search {
 
   private boolean wants(String path) {
     String name = FilenameUtils.getName(path);
+    if (path.endsWith(Signs.BRANCHES)) {
+      return true;
+    }
     if (NOT_WORK.matcher(path).find() || (Sources.isLeftBehind(name) && !TELLING.contains(name))) {
       return false;
     }
@@ -127,13 +133,17 @@ public final class Search {
     }
     List<Copy> copies = Copy.allIn(files, modules);
     int before = versions.size();
-    copies.forEach(copy -> addCopy(copy, depth));
+    for (Copy copy : copies) {
+      addCopy(copy, depth);
+    }
     Set<String> known =
         ours.paths().stream().map(path -> path.substring(0, path.indexOf('/'))).collect(toSet());
     Sources rest =
         files.where(
             path ->
                 !TELLING.contains(FilenameUtils.getName(path))
+                    && !path.endsWith(Signs.BRANCHES)
+                    && !LooseFiles.isTest(path, files.get(path))
                     && copies.stream().noneMatch(copy -> copy.holds(path, known)));
     addLoose(
         rest,
@@ -161,7 +171,7 @@ public final class Search {
         new Version(path, handout.with(Sources.of(proper, text)), kind, depth, Optional.empty()));
   }
 
-  private void addCopy(Copy copy, int depth) {
+  private void addCopy(Copy copy, int depth) throws Unusable {
     Set<String> labs = copy.labs();
     Kind kind = labs.equals(Set.of(lab.name())) ? Kind.MADE_FOR_THE_LAB : Kind.COPY;
     Version version =
@@ -257,7 +267,21 @@ public final class Search {
     if (!others.isEmpty() && Version.LIKELIER.compare(work, others.get(0)) == 0) {
       throw Unusable.ambiguous(work.place(), others.get(0).place());
     }
-    return new Found(work, true, others, work.kind() == Kind.MADE_FOR_THE_LAB ? List.of() : doubts);
+    List<Version> twins =
+        versions.stream()
+            .filter(
+                it -> Version.LIKELIER.compare(work, it) == 0 && !it.place().equals(work.place()))
+            .toList();
+    for (Version twin : twins) {
+      if (!isChanged(twin) && work.depth() > 0 && !work.archive().equals(twin.archive())) {
+        throw Unusable.ambiguous(work.place(), twin.place()); // the files may be from two people
+      }
+    }
+    return new Found(
+        work,
+        true,
+        others.isEmpty() ? twins : others,
+        work.kind() == Kind.MADE_FOR_THE_LAB ? List.of() : doubts);
   }
 
   /** In a lab that empties a phase, our own sources are a solution. */

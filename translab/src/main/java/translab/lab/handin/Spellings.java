@@ -19,18 +19,22 @@ final class Spellings {
     handout.paths().forEach(path -> byLowerCase.put(path.toLowerCase(Locale.ROOT), path));
   }
 
-  /** {@code A (1).jj} takes the place of {@code A.jj} unless that has been changed too. */
-  Sources corrected(Sources files) {
+  /**
+   * {@code A (1).jj} takes the place of {@code A.jj} unless that has been changed too. Then nobody
+   * can tell which is meant.
+   */
+  Sources corrected(Sources files) throws Unusable {
     SortedMap<String, Bytes> corrected = new TreeMap<>();
+    Map<String, String> origins = new HashMap<>();
     for (String path : files.paths()) {
       String proper = properPath(path);
       Bytes text = asInHandout(proper, files.get(path));
-      Bytes exact = files.get(proper);
-      boolean isOpen = exact == null || isUnchanged(proper, exact);
-      if (isOpen
-          ? !corrected.containsKey(proper) || !isUnchanged(proper, text)
-          : path.equals(proper)) {
+      Bytes before = corrected.get(proper);
+      if (before == null || isUnchanged(proper, before)) {
         corrected.put(proper, text);
+        origins.put(proper, path);
+      } else if (!isUnchanged(proper, text) && !before.text().equals(text.text())) {
+        throw Unusable.ambiguous(origins.get(proper), path);
       }
     }
     return new Sources(corrected);

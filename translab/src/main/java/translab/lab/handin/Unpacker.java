@@ -59,6 +59,7 @@ public final class Unpacker {
   private final int deepest;
   private final List<Item> items = new ArrayList<>();
   private final List<Unusable> unread = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
   private long bytesLeft = MOST_MEGABYTES << 20;
   private int filesLeft = MOST_FILES;
 
@@ -93,7 +94,13 @@ public final class Unpacker {
     return unread;
   }
 
+  /** The paths of all that was met, wanted or not. That of a folder ends in a slash. */
+  List<String> names() {
+    return names;
+  }
+
   private void walk(Path file, String path) throws IOException, Unusable {
+    names.add(Files.isDirectory(file, NOFOLLOW_LINKS) ? path + "/" : path);
     if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
       for (Path entry : Folders.entries(file)) {
         walk(entry, (path.isEmpty() || path.endsWith("/") ? path : path + "/") + Names.of(entry));
@@ -148,6 +155,7 @@ public final class Unpacker {
                 ? new String(entry.getRawName(), ISO_8859_1)
                 : entry.getName();
         String inner = inside(path, name);
+        names.add(inner);
         if (entry.isUnixSymlink()) {
           skipLink(inner);
         } else if (isNeeded(inner, depth)) {
@@ -171,6 +179,7 @@ public final class Unpacker {
       }
       for (; entry != null; entry = tar.getNextEntry()) {
         String inner = inside(path, entry.getName());
+        names.add(inner);
         if (entry.isSymbolicLink() || entry.isLink()) {
           skipLink(inner);
         } else if (!entry.isDirectory() && isNeeded(inner, depth)) {

@@ -2,6 +2,7 @@ package translab.lab.handin;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import translab.lab.format.Sources;
 import translab.support.cli.Help;
 
@@ -27,6 +28,11 @@ public record Version(
   /** An archive beside changed sources is taken for a backup of them. */
   static final Comparator<Version> LIKELIER =
       Comparator.comparingInt(Version::depth).thenComparing(Version::kind);
+
+  /** The outermost one that it lies in. */
+  String archive() {
+    return Stream.of(place.split("/", -1)).filter(Unpacker::isArchive).findFirst().orElse("");
+  }
 
   public boolean isOfAnotherRelease() {
     return release.isPresent() && !release.get().equals(Help.version());

@@ -67,6 +67,12 @@ public record Stages(Checkout checkout, Lab lab, Sources ours) {
     return Files.exists(lab.solution()) || lab.start().replacesSources();
   }
 
+  public boolean solutionApplies() throws IOException, Refusal {
+    return Files.exists(lab.solution())
+        ? new Patch(lab.solution()).appliesTo(start())
+        : hasSolution();
+  }
+
   public void requireSolution() throws Refusal {
     if (!hasSolution()) {
       throw new Refusal(lab.name() + " has no solution.patch; a copy for students has none");

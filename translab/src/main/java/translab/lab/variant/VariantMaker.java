@@ -183,7 +183,7 @@ public final class VariantMaker {
     String text = run.comparedOutput().collect(joining("\n")) + "\n" + messages;
     return List.of(
         text.replace(run.program().fileName(), "")
-            .replace(suffix, "")
+            .replaceAll("(?i)" + suffix, "")
             .replaceAll("\\d+", "0")
             .replaceAll(" +", " "),
         run.program().expected().bounds().stream().map(run::numberFor).toList());

@@ -108,6 +108,7 @@ public class TamMachine extends Machine {
         halt();
         next = pc;
       }
+      default -> throw new IllegalStateException("step has no case for " + instruction.op());
     }
     return next;
   }
