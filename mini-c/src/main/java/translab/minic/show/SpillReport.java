@@ -11,6 +11,10 @@ final class SpillReport {
     long conflicts = 0;
     double cost = 0;
     for (ColouringView attempt : attempts) {
+      // A node that was neither coalesced nor removed is a mistake too.
+      conflicts +=
+          attempt.nodes().size()
+              - attempt.steps().stream().map(ColouringView.Step::node).distinct().count();
       for (Vertex node : attempt.nodes()) {
         conflicts += hasConflict(node, attempt.nodes()) ? 1 : 0;
         cost += node.register() == null ? node.cost() : 0;

@@ -44,6 +44,7 @@ final class Mutants {
   private static final Pattern OF_JAVACC =
       Pattern.compile("jj_|trace_(call|return)|while \\(true\\)|^\\s*}\\s*$");
 
+  private static final Pattern RETURNED = Pattern.compile("return (?:value )?with (\\S+)");
   private static final String BEFORE_RETURN = "{if (\"\" != null)";
 
   private final Sources start;
@@ -112,14 +113,16 @@ final class Mutants {
           pit.findMutations(ClassName.fromString(FilenameUtils.removeExtension(file)))) {
         String java = generated.get(FilenameUtils.getPath(file) + each.getFilename());
         int line = java == null ? each.getLineNumber() : lineInGrammar(each, java, text);
-        if (added.contains(line) && !isOfARecord(each, lines.get(line - 1))) {
-          String method = each.getMethod().replaceFirst("^lambda\\$(\\w+)\\$.*", "$1");
+        if (added.contains(line)
+            && !isOfARecord(each, lines.get(line - 1))
+            && !returnsTheSame(each, lines.get(line - 1))) {
+
           String change = each.getDescription().replaceAll("(\\w+/)+| for \\S+$", "");
           found.add(
               new Mutant(
                   path,
                   line,
-                  method,
+                  methodOf(each),
                   lines.get(line - 1),
                   change,
                   Sources.of(file, Bytes.of(pit.getMutation(each.getId()).getBytes()))));
@@ -128,16 +131,30 @@ final class Mutants {
     }
   }
 
+  private static boolean returnsTheSame(MutationDetails mutation, String line) {
+    Matcher value = RETURNED.matcher(mutation.getDescription());
+    return value.find()
+        && (mutation.getId().getLocation().getMethodDesc().endsWith("/Void;")
+            || line.matches(".*\\breturn " + Pattern.quote(value.group(1)) + "(\\(\\))?;.*"));
+  }
+
   /** The methods that javac gives a record stand at the line of its heading. */
   private static boolean isOfARecord(MutationDetails mutation, String line) {
     return line.matches(".*\\brecord \\w+.*") && !mutation.getMethod().startsWith("<");
+  }
+
+  /** A lambda counts as a part of its method. */
+  private static String methodOf(MutationDetails mutation) {
+    return mutation.getMethod().replaceFirst("^lambda\\$(\\w+)\\$.*", "$1");
   }
 
   /** Gives 0 for code that JavaCC wrote, and did not copy from the grammar. */
   private static int lineInGrammar(MutationDetails mutation, String java, String grammar) {
     List<String> lines = java.lines().toList();
     int number = mutation.getLineNumber();
-    if (number < 1 || !mutation.getFilename().endsWith("Parser.java")) {
+    if (number < 1
+        || !mutation.getFilename().endsWith("Parser.java")
+        || !grammar.contains(" " + methodOf(mutation) + "(")) {
       return 0;
     }
     String line = lines.get(number - 1);
@@ -159,11 +176,17 @@ final class Mutants {
         .orElse(0);
   }
 
-  /** Counted from 1. */
+  /** Counted from 1. A file that has moved keeps its name. */
   private Set<Integer> addedLines(String path) {
     Set<Integer> added = new TreeSet<>();
+    String name = "/" + FilenameUtils.getName(path);
+    String old =
+        start.paths().stream()
+            .filter(each -> each.endsWith(name) && solved.get(each) == null)
+            .findFirst()
+            .orElse(path);
     for (AbstractDelta<String> delta :
-        DiffUtils.diff(lines(start, path), lines(solved, path)).getDeltas()) {
+        DiffUtils.diff(lines(start, old), lines(solved, path)).getDeltas()) {
       int before = delta.getTarget().getPosition();
       IntStream.rangeClosed(before + 1, before + delta.getTarget().size()).forEach(added::add);
     }
