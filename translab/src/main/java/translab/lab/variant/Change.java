@@ -24,9 +24,10 @@ import translab.lab.system.Bytes;
  * @param suffix what is added to each name, which keeps names apart in any language
  * @param names in lower case
  * @param numbers the new value of each that changes
+ * @param strings whether text in double quotes starts with the suffix too
  */
-record Change(String suffix, Set<String> names, Map<Integer, Integer> numbers) {
-  /** Quoted text is left alone, and so are the digits of a fraction or a hexadecimal number. */
+record Change(String suffix, Set<String> names, Map<Integer, Integer> numbers, boolean strings) {
+  /** There are no names or numbers in quotes, in a fraction or in a hexadecimal number. */
   private static final Pattern TOKEN =
       Pattern.compile(
           "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'\\\\?.'|(?<name>[A-Za-z_]\\w*)|(?<![^.]\\.)(?<number>0|[1-9]\\d{0,8})\\b|\\w+");
@@ -79,23 +80,25 @@ record Change(String suffix, Set<String> names, Map<Integer, Integer> numbers) {
     return new Program(
         program.rule(),
         suffix + "." + FilenameUtils.getExtension(program.fileName()),
-        Bytes.of("\n".repeat(shift) + applyTo(program.text().text(), names)),
-        Bytes.of(applyTo(program.input().text(), Set.of())),
+        Bytes.of("\n".repeat(shift) + applyTo(program.text().text())),
+        Bytes.of(new Change(suffix, Set.of(), numbers, false).applyTo(program.input().text())),
         program.run(),
         program.options(),
         new Program.Expected(old.output(), old.status(), old.line() + shift, old.bounds()),
         List.of());
   }
 
-  private String applyTo(String text, Set<String> renamed) {
+  private String applyTo(String text) {
     Matcher token = TOKEN.matcher(text);
     StringBuilder changed = new StringBuilder();
     while (token.find()) {
       String word = token.group();
       if (token.group("number") != null) {
         word = String.valueOf(numbers.getOrDefault(Integer.valueOf(word), Integer.valueOf(word)));
-      } else if (renamed.contains(word.toLowerCase(Locale.ROOT))) {
+      } else if (names.contains(word.toLowerCase(Locale.ROOT))) {
         word += suffix;
+      } else if (strings && word.startsWith("\"")) {
+        word = "\"" + suffix + word.substring(1);
       }
       token.appendReplacement(changed, Matcher.quoteReplacement(word));
     }

@@ -35,16 +35,17 @@ public final class VariantMaker {
   private static final Pattern MESSAGE = Pattern.compile("(?m)^\\S+?:\\d+:.*");
 
   /** The share of the names and of the numbers that each round changes. */
-  private record Round(double names, double numbers) {}
+  private record Round(double names, double numbers, boolean strings) {}
 
   private static final List<Round> ROUNDS =
       List.of(
-          new Round(1, 1),
-          new Round(1, 0.5),
-          new Round(1, 0.25),
-          new Round(0.5, 0.15),
-          new Round(1, 0),
-          new Round(0, 0));
+          new Round(1, 1, true),
+          new Round(1, 0.5, false),
+          new Round(1, 0.25, false),
+          new Round(0.5, 0.15, false),
+          new Round(1, 0, true),
+          new Round(1, 0, false),
+          new Round(0, 0, false));
 
   private record Candidate(Program original, Change change, Program changed) {}
 
@@ -94,9 +95,10 @@ public final class VariantMaker {
   /** A table of answers fails only on a variant that prints something else. */
   private boolean needsMore(Program program, Round round) {
     boolean couldPrintMore =
-        round.numbers() > 0
-            && program.isValid()
-            && !Change.nearbyNumbers(program, 1, new Random(0)).isEmpty();
+        program.isValid()
+            && ((round.strings() && program.text().text().contains("\""))
+                || (round.numbers() > 0
+                    && !Change.nearbyNumbers(program, 1, new Random(0)).isEmpty()));
     return made.get(program).size() < VARIANTS_OF_A_PROGRAM
         || (couldPrintMore && best(program).allMatch(each -> printsTheSame(program, each)));
   }
@@ -125,7 +127,7 @@ public final class VariantMaker {
                     .thenComparing(it -> it.text().text().length()))
             .toList()) {
       for (String word : Change.namesIn(program)) {
-        Change change = new Change(LETTERS.substring(0, 4), Set.of(word), Map.of());
+        Change change = new Change(LETTERS.substring(0, 4), Set.of(word), Map.of(), false);
         probes.computeIfAbsent(word, key -> new Candidate(program, change, change.of(program, 0)));
       }
     }
@@ -146,7 +148,11 @@ public final class VariantMaker {
             .filter(name -> names.contains(name) && random.nextDouble() < round.names())
             .collect(toSet());
     Change change =
-        new Change(suffix, chosen, Change.nearbyNumbers(program, round.numbers(), random));
+        new Change(
+            suffix,
+            chosen,
+            Change.nearbyNumbers(program, round.numbers(), random),
+            round.strings());
     return new Candidate(program, change, change.of(program, 1 + random.nextInt(6)));
   }
 
