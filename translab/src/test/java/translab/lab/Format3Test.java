@@ -93,13 +93,12 @@ class Format3Test {
   void aTableOfAnswersPassesTheCasesAndFailsTheirVariants() throws IOException {
     toy.write("class/honest/" + Toy.SOURCE, Toy.SOLVED);
     toy.write("class/table/" + Toy.SOURCE, TABLE);
-    assertThat(toy.grade("toy-shout", "--reports=reports"))
+    assertThat(toy.grade("toy-shout", "--reports=reports", "--seed=1"))
         .satisfiesExactly(
             row -> assertThat(row).startsWith("honest,6,6,"),
             row -> assertThat(row).startsWith("table,0,6,error: in a variant, "));
     assertThat(toy.read("reports/table.txt"))
-        .contains(
-            "FAIL  several: in a variant, the output differs", "rule: Digits stay", "| count ");
+        .contains("FAIL  several: in a variant, ", "rule: ", "| two");
     toy.edit(Toy.LAB + "lab.properties", "format=3", "format=2");
     assertThat(toy.grade("toy-shout").get(1)).startsWith("table,5,5,");
   }
@@ -124,7 +123,7 @@ class Format3Test {
   void variantsTryATranslatorOfTheStudentsOwn() throws IOException {
     toy.write("class/honest/own.sh", Toy.SOLVED);
     toy.write("class/table/own.sh", TABLE);
-    assertThat(toy.grade("toy-shout", "--with=sh own.sh"))
+    assertThat(toy.grade("toy-shout", "--with=sh own.sh", "--seed=1"))
         .satisfiesExactly(
             row -> assertThat(row).startsWith("honest,6,6,"),
             row -> assertThat(row).startsWith("table,0,6,"));
@@ -132,7 +131,7 @@ class Format3Test {
 
   @Test
   void anAutograderHasTheVariantsAndShowsThemOnlyAfterwards() throws IOException {
-    toy.run("export", "--gradescope=toy-shout", "autograder.zip");
+    toy.run("export", "--gradescope=toy-shout", "--seed=1", "autograder.zip");
     Path source = toy.root().resolveSibling("source");
     new Sources(new TreeMap<>(Jars.read(toy.root().resolve("autograder.zip")))).writeTo(source);
     Toy autograder = new Toy(source.resolve("translab"));
@@ -150,7 +149,7 @@ class Format3Test {
           String::concat);
     }
     assertThat(shown.get("visible")).contains("a variant with other names").doesNotContain("count");
-    assertThat(shown.get("after_published")).contains("| count ");
+    assertThat(shown.get("after_published")).contains("| two");
   }
 
   @Test

@@ -60,7 +60,12 @@ class RealCopiesTest {
       Path root = folder.resolve(copy);
       Submission submission = Submission.plain("ada", root.getParent());
       Path work = root.resolve("work/" + name);
-      if (lab.start().replacesSources()) {
+      boolean isWithheld =
+          !stages.ours().differingFrom(start).paths().stream()
+              .allMatch(path -> Files.exists(root.resolve(path)));
+      if (isWithheld) {
+        assertThat(Search.in(submission, given).isChanged()).isFalse();
+      } else if (lab.start().replacesSources()) {
         assertThatThrownBy(() -> Search.in(submission, given))
             .hasMessageContaining("our own version");
       } else {

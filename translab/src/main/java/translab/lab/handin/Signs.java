@@ -22,7 +22,7 @@ record Signs(Lab lab, List<String> names) {
   private static final Pattern MOODLE_OWNER = Pattern.compile("([^/]+_\\d+)_assignsubmission_");
   private static final Pattern OURS =
       Pattern.compile(
-          "(^|/)(labs|examples|src|docs|target|benchmark|node_modules|\\.git|__MACOSX)/");
+          "(^|/)(labs|examples|src|test|docs|target|benchmark|node_modules|\\.git|__MACOSX)/");
 
   void refuseIfAClass() throws Unusable {
     if (names.stream()
