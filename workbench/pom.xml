@@ -119,6 +119,9 @@
           <exclude>**/*.d.ts</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -12,4 +12,4 @@ int first(int a, int b {
 }
 
 static extern long char both;
-int huge = 18446744073709551616, none[2] = {};
+int huge = 18446744073709551616;

@@ -6,8 +6,10 @@ import java.util.Optional;
 import translab.minic.assembly.Backend;
 import translab.minic.check.CheckedUnit;
 import translab.minic.driver.Options;
+import translab.minic.generate.CodeGenerator;
 import translab.minic.ir.Unit;
 import translab.minic.machine.CProgram;
+import translab.minic.preprocess.Headers;
 import translab.minic.show.Stages;
 import translab.minic.tree.TreeView;
 import translab.support.machine.Program;
@@ -49,8 +51,12 @@ record Compilation(CheckedUnit checked, Unit generated, Unit optimised, Settings
                 Stages.show(stage, generated, Options.passes(settings), Options.format(settings)));
   }
 
+  /** The optimiser would not keep the checks true, so only code that it leaves alone has them. */
   @Override
   public Optional<Program> program() {
-    return Optional.of(new CProgram(optimised));
+    Unit unit = Options.passes(settings).isEmpty() ? CodeGenerator.withChecks(checked) : optimised;
+    return Optional.of(
+        new CProgram(
+            unit, settings.all(Flags.ARGUMENT), name -> Headers.index().containsKey(name)));
   }
 }

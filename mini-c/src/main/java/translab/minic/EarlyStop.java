@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import translab.minic.driver.CcOptions;
+import translab.minic.preprocess.Preprocessed;
 import translab.minic.preprocess.PreprocessedText;
-import translab.minic.preprocess.PreprocessingToken;
 import translab.minic.preprocess.Tokens;
 import translab.minic.syntax.CSyntax;
 import translab.support.syntax.Token;
@@ -29,11 +29,11 @@ final class EarlyStop extends Tool {
 
   @Override
   protected Translation translate(Job job) {
-    List<PreprocessingToken> expanded = MiniC.preprocess(job);
+    Preprocessed expanded = MiniC.preprocess(job);
     if (job.hasErrors() || job.settings().has(CcOptions.PREPROCESS)) {
-      return new Preprocessed(expanded);
+      return new Text(expanded);
     }
-    List<Token> tokens = Tokens.forParser(expanded, job);
+    List<Token> tokens = Tokens.forParser(expanded.tokens(), job);
     // It is the parser that reports a lexical error.
     if (!job.settings().has(CcOptions.LEX) || Tokens.hasLexicalError(tokens)) {
       new CSyntax().parse(job, tokens);
@@ -41,10 +41,10 @@ final class EarlyStop extends Tool {
     return Translation.NONE;
   }
 
-  private record Preprocessed(List<PreprocessingToken> tokens) implements Translation {
+  private record Text(Preprocessed file) implements Translation {
     @Override
     public Optional<byte[]> objectCode() {
-      return Optional.of(PreprocessedText.of(tokens).getBytes(UTF_8));
+      return Optional.of(PreprocessedText.of(file).getBytes(UTF_8));
     }
   }
 }

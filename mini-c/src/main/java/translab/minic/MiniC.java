@@ -7,11 +7,12 @@ import translab.minic.check.CheckedUnit;
 import translab.minic.check.Checker;
 import translab.minic.driver.Options;
 import translab.minic.generate.CodeGenerator;
+import translab.minic.generate.FlowWarnings;
 import translab.minic.ir.Unit;
 import translab.minic.machine.CProgram;
 import translab.minic.optimise.Optimiser;
 import translab.minic.optimise.Pass;
-import translab.minic.preprocess.PreprocessingToken;
+import translab.minic.preprocess.Preprocessed;
 import translab.minic.preprocess.Preprocessor;
 import translab.minic.preprocess.Tokens;
 import translab.minic.show.Inspection;
@@ -55,6 +56,11 @@ public final class MiniC extends Tool {
   }
 
   @Override
+  public boolean passesArguments() {
+    return true;
+  }
+
+  @Override
   public Optional<String> misuse(Settings settings) {
     return Options.misuse(settings);
   }
@@ -71,19 +77,21 @@ public final class MiniC extends Tool {
   @Override
   protected Translation translate(Job job) {
     Settings settings = job.settings();
-    List<PreprocessingToken> expanded = preprocess(job);
+    Preprocessed expanded = preprocess(job);
     if (job.hasErrors()) {
       return Translation.NONE;
     }
-    Optional<TranslationUnit> tree = new CSyntax().parse(job, Tokens.forParser(expanded, job));
+    Optional<TranslationUnit> tree =
+        new CSyntax().parse(job, Tokens.forParser(expanded.tokens(), job));
     if (tree.isEmpty() || job.hasErrors()) {
       return Translation.NONE;
     }
-    CheckedUnit checked = Checker.check(tree.get(), job);
+    CheckedUnit checked = Checker.check(tree.get(), expanded.packing(), job);
     if (job.hasErrors()) {
       return Translation.NONE;
     }
     Unit generated = CodeGenerator.generate(checked);
+    FlowWarnings.check(generated, checked.noReturn(), job);
     if (Stream.of(Flags.RUN, Flags.DEBUG, Flags.TRACE).anyMatch(settings::has)) {
       CProgram.obstacle(generated).ifPresent(job::report);
     }
@@ -92,7 +100,7 @@ public final class MiniC extends Tool {
     return new Compilation(checked, generated, optimised, settings);
   }
 
-  static List<PreprocessingToken> preprocess(Job job) {
+  static Preprocessed preprocess(Job job) {
     Settings settings = job.settings();
     return new Preprocessor(job, settings.all(Options.INCLUDE), settings.all(Options.DEFINE)).run();
   }

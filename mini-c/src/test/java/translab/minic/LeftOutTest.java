@@ -11,20 +11,13 @@ import translab.support.cli.InMemory;
 class LeftOutTest {
   private static final String TABLE =
       """
-      bit-fields             | struct flags { unsigned ready : 1; };
-      bit-fields             | struct flags { int a; int : 0; };
-      bit-fields             | enum { N = 2 }; struct flags { unsigned ready : N; };
-      variable-length arrays | int sum(int n, int a[n][n]);
-      variable-length arrays | int sum(int n, int a[*]);
-      variable-length arrays | void f(void) { const int n = 2; char a[n]; }
-      'long double'          | long double x;
+      'long double'          | long double x = 1;
+      'long double'          | long double x; int f(void) { return x > 0; }
+      'long double'          | long double f(void); void g(void) { f(); }
       'long double'          | double x = 1.0L;
       old-style definitions  | int add(a, b) int a, b; { return a + b; }
-      variadic function      | int sum(int n, ...) { return n; }
-      variadic function      | #include <stdarg.h>
       wide strings           | int *s = L"wide";
       '_Complex'             | double _Complex z;
-      '_Generic'             | int n = _Generic(1, int: 2);
       '__attribute__'        | int n __attribute__((aligned(8)));
       '__builtin_expect'     | int f(int n) { return __builtin_expect(n, 0); }
       'asm'                  | void f(void) { asm("nop"); }
@@ -39,7 +32,7 @@ class LeftOutTest {
       without members        | struct empty {};
       length 0               | struct s { int n, rest[0]; };
       without a length       | struct s { int n, rest[]; } s = {1, {2}};
-      'setjmp.h'             | #include <setjmp.h>
+      'wchar.h'              | #include <wchar.h>
       """;
 
   @TestFactory

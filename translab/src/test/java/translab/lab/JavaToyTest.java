@@ -125,7 +125,9 @@ class JavaToyTest {
     toy.edit(GRAMMAR, " \"0\" ]", "]");
     toy.edit(GRAMMAR, "( \"+\"", "( LOOKAHEAD(2) \"+\"");
     assertThat(toy.run("check", "sum-minus").out())
-        .startsWith(GRAMMAR + ": error: in this lab a choice may look at one token only\n");
+        .startsWith(
+            GRAMMAR
+                + ": error: in this lab a choice may look at one token only, so use no LOOKAHEAD but LOOKAHEAD(1)\n");
   }
 
   @Test

@@ -202,7 +202,7 @@ class ArchitectureTest {
     String from = access.getOriginOwner().getSimpleName() + "." + access.getOrigin().getName();
     return switch (access.getTargetOwner().getSimpleName() + "." + access.getName()) {
       case "CommandLine.main" -> from.endsWith(".main");
-      case "Class.getResourceAsStream" -> from.equals("PascalMinus.answer"); // pascal.h
+      case "Class.getResourceAsStream" -> from.matches("PascalMinus.answer|Headers.read"); // .h
       case "System.out" -> from.endsWith("TokenManager.<init>"); // JavaCC's idle debugging stream
       default -> false;
     };

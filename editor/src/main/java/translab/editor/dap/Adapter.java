@@ -3,6 +3,7 @@ package translab.editor.dap;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.debug.Breakpoint;
@@ -111,7 +112,13 @@ final class Adapter implements IDebugProtocolServer {
     String name = String.valueOf(arguments.get("program"));
     Output output = new Output(connection.client(), positions);
     Loader.Loaded loaded = loader.load(arguments, message -> output.report(message, name));
-    var session = new Session(loaded.program(), loaded.source(), loaded.input(), output.written);
+    var session =
+        new Session(
+            loaded.program(),
+            loaded.source(),
+            loaded.input(),
+            output.written,
+            Optional.of(loaded.folder()));
     var variables = new Variables(session);
     launched =
         new Launched(

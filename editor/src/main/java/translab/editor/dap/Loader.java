@@ -16,9 +16,11 @@ import translab.support.cli.Disk;
 import translab.support.cli.Encoding;
 import translab.support.cli.Refusal;
 import translab.support.cli.Sources;
+import translab.support.cli.WorkingFolder;
 import translab.support.debug.DebuggerException;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.machine.Console;
+import translab.support.machine.Folder;
 import translab.support.machine.Program;
 import translab.support.source.SourceText;
 import translab.support.text.Text;
@@ -29,7 +31,8 @@ import translab.support.tool.Tool;
 
 /** Reads the arguments of the request "launch", and translates the program that they name. */
 final class Loader {
-  record Loaded(Program program, SourceText source, IntSupplier input) {}
+  /** The program can use the files beside its source. */
+  record Loaded(Program program, SourceText source, IntSupplier input, Folder folder) {}
 
   private final List<Tool> tools;
   private final Path directory;
@@ -59,7 +62,11 @@ final class Loader {
       Sources sources = new Sources(tool, disk);
       Job job = new Job(sources.open(file.toString()), Settings.NONE).withIncludes(sources);
       Program program = translate(job, tool, messages);
-      return new Loaded(program, job.source(), input(text(arguments, "input"), file));
+      return new Loaded(
+          program,
+          job.source(),
+          input(text(arguments, "input"), file),
+          new WorkingFolder(file.getParent()));
     } catch (Refusal refusal) {
       throw new DebuggerException(refusal.getMessage());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import translab.minic.flow.Block;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Type;
 import translab.minic.x86.Operation;
 import translab.minic.x86.Place.Reg;
@@ -17,6 +18,9 @@ import translab.minic.x86.Routine;
 final class Frame {
   private final List<Reg> saved = new ArrayList<>();
   private final long size;
+
+  /** Whether arrays of variable length may lie below the saved registers. */
+  private final boolean grows;
 
   Frame(Routine routine) {
     BitSet written = new BitSet();
@@ -32,6 +36,7 @@ final class Frame {
         .forEach(it -> saved.add(new Reg(it, Type.I64)));
     // After the registers are pushed, the stack pointer must be a multiple of 16.
     size = Routine.roundUp(routine.frameSize() + 8L * saved.size(), 16) - 8L * saved.size();
+    grows = routine.source().calls(Builtin.ALLOCATE.function);
   }
 
   List<String> prologue() {
@@ -48,6 +53,9 @@ final class Frame {
   List<String> epilogue() {
     List<String> lines = new ArrayList<>();
     saved.forEach(register -> lines.add(0, "popq " + register));
+    if (grows) {
+      lines.add(0, "leaq " + -(size + 8L * saved.size()) + "(%rbp), %rsp");
+    }
     lines.addAll(List.of(size > 0 ? "leave" : "popq %rbp", "ret"));
     return lines;
   }

@@ -24,6 +24,7 @@ final class AssignmentChecker {
     }
     Typed converted =
         context.conversions.assigned(value, place.type(), () -> ContextErrors.describe(place));
+    context.overflows.checkFits(converted, place instanceof Typed.Member it ? it.bits() : null);
     return converted.isWrong()
         ? converted
         : new Typed.Assign(place, converted, place.type().unqualified(), span);

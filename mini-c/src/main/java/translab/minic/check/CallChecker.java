@@ -2,6 +2,7 @@ package translab.minic.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import translab.minic.ir.Builtin;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.CType;
 import translab.support.source.Span;
@@ -31,6 +32,9 @@ final class CallChecker {
     if (!function.result().isComplete() && function.result() != BasicType.VOID) {
       return context.wrong(ContextErrors.incomplete(span, "the result", function.result()));
     }
+    if (function.result() == BasicType.LONG_DOUBLE) {
+      return context.wrong(DeclarationErrors.longDouble(span));
+    }
     List<Typed> converted = new ArrayList<>();
     for (Typed argument : arguments) {
       converted.add(argument(argument, converted.size(), function, callee));
@@ -38,7 +42,28 @@ final class CallChecker {
     Typed.Call call = new Typed.Call(callee, function, converted, function.result(), span);
     Formats.check(call, context.job);
     Warnings.aboutArguments(call).ifPresent(context::report);
+    checkBuiltin(call);
     return call;
+  }
+
+  private void checkBuiltin(Typed.Call call) {
+    Builtin builtin = call.builtin();
+    if (builtin == Builtin.SET_JUMP && context.isInFunction()) {
+      context.function.callsSetJump = true;
+    } else if (builtin == Builtin.VA_START
+        && !(context.isInFunction() && ((CType.Function) context.function.type).isVariadic())) {
+      context.report(ContextErrors.notVariadic(call.span()));
+    } else if (builtin == Builtin.VA_ARG
+        && call.arguments().get(1).type() instanceof CType.Pointer pointer) {
+      CType type = pointer.target().unqualified();
+      if (type == BasicType.LONG_DOUBLE) {
+        context.report(DeclarationErrors.longDouble(call.span()));
+      } else if (!type.isComplete()
+          || type instanceof CType.Array
+          || Types.promotedArgument(type) != type) {
+        context.report(ContextErrors.neverAnArgument(call.span(), type));
+      }
+    }
   }
 
   private Typed argument(Typed value, int index, CType.Function function, Typed callee) {

@@ -1,9 +1,11 @@
 package translab.minic.check;
 
 import java.util.Optional;
+import translab.minic.preprocess.Packing;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.CType;
 import translab.minic.tree.Declaration;
+import translab.minic.tree.Declarator;
 import translab.minic.tree.Specifiers;
 import translab.minic.tree.Specifiers.StorageClass;
 import translab.minic.tree.StructType;
@@ -26,8 +28,8 @@ public final class Checker implements Declaration.Visitor<Void> {
     this.variables = new VariableChecker(context, linkage);
   }
 
-  public static CheckedUnit check(TranslationUnit tree, Job job) {
-    Context context = new Context(tree, job);
+  public static CheckedUnit check(TranslationUnit tree, Packing packing, Job job) {
+    Context context = new Context(tree, packing, job);
     job.keepSyntaxTree(() -> TreeView.of(tree, context.unit.types()));
     Checker checker = new Checker(context);
     tree.declarations().forEach(declaration -> declaration.accept(checker));
@@ -91,6 +93,9 @@ public final class Checker implements Declaration.Visitor<Void> {
         && storage != StorageClass.STATIC) {
       context.report(DeclarationErrors.misplaced(storage, name, "a function"));
     }
+    if (specifiers.isNoReturn()) {
+      context.unit.noReturn().add(name.text());
+    }
     return linkage.declare(name, type, specifiers);
   }
 
@@ -112,14 +117,15 @@ public final class Checker implements Declaration.Visitor<Void> {
       return Optional.of(DeclarationErrors.nestedFunction(name));
     } else if (function.isDefined) {
       return Optional.of(NameErrors.definedTwice(name, function.name));
-    } else if (type.isVariadic()) {
-      return Optional.of(DeclarationErrors.variadicDefinition(name));
     } else if (function.type instanceof CType.Function declared
         && declared.parameters().size() != type.parameters().size()) {
       return Optional.of(
           DeclarationErrors.conflictingTypes(name, type, function)); // here () means none
     } else if (!type.result().isComplete() && type.result() != BasicType.VOID) {
       return Optional.of(ContextErrors.incomplete(name.span(), "the result", type.result()));
+    } else if (type.result() == BasicType.LONG_DOUBLE
+        || type.parameters().contains(BasicType.LONG_DOUBLE)) {
+      return Optional.of(DeclarationErrors.longDouble(name.span()));
     }
     return Optional.empty();
   }
@@ -136,6 +142,9 @@ public final class Checker implements Declaration.Visitor<Void> {
       if (name == null) {
         context.report(DeclarationErrors.parameterWithoutName(parameter.span()));
       } else if (context.unit.bindings().of(name) instanceof Entity entity) {
+        if (parameter.declarator().derivations().contains(new Declarator.ArrayOf(null, true))) {
+          context.report(DeclarationErrors.misplacedStar(parameter.span()));
+        }
         context.symbols.declare(name, entity);
         context.unit.bindings().declare(name, entity);
         variables.requireSize(entity);

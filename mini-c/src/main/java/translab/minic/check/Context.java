@@ -3,6 +3,7 @@ package translab.minic.check;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import translab.minic.preprocess.Packing;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.CType;
 import translab.minic.tree.Expr;
@@ -24,6 +25,7 @@ final class Context {
   final Tags tags;
   final TypeBuilder types = new TypeBuilder(this);
   final Conversions conversions = new Conversions(this);
+  final Overflows overflows = new Overflows(this);
   final ExpressionChecker expressions = new ExpressionChecker(this);
 
   /** The function whose body is being checked, or null. */
@@ -31,12 +33,12 @@ final class Context {
 
   private final Set<String> undeclared = new HashSet<>();
 
-  Context(TranslationUnit tree, Job job) {
+  Context(TranslationUnit tree, Packing packing, Job job) {
     this.job = job;
     this.unit = new CheckedUnit(tree);
     this.symbols =
         SymbolTable.<Symbol>caseSensitive().recordingIn(job.crossReference(), symbol -> symbol);
-    this.tags = new Tags(this);
+    this.tags = new Tags(this, packing);
   }
 
   void openScope() {

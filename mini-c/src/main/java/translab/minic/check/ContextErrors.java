@@ -231,7 +231,29 @@ final class ContextErrors {
                 : "'&' needs a variable, an element or a member");
   }
 
+  static Diagnostic bitField(Typed field, String lack) {
+    return Diagnostic.error(field.span(), describe(field) + " is a bit-field, so it has no " + lack)
+        .help("use an ordinary variable, and assign it to the bit-field");
+  }
+
+  static Diagnostic noSingleAssociation(Typed control, int count) {
+    return Diagnostic.error(
+        control.span(),
+        "'_Generic' has %s for '%s'"
+            .formatted(count == 0 ? "no choice" : "several choices", control.type()));
+  }
+
   // Assignments and calls
+
+  static Diagnostic notVariadic(Span span) {
+    return Diagnostic.error(span, "'va_start' needs a function whose parameters end in '...'");
+  }
+
+  static Diagnostic neverAnArgument(Span span, CType type) {
+    return Diagnostic.error(span, "no argument for '...' has the type '" + type + "'")
+        .help(
+            "a 'char' or 'short' arrives as an 'int', a 'float' as a 'double', and an array as a pointer");
+  }
 
   static Diagnostic notAssignable(Typed target) {
     if (target.type() instanceof CType.Array) {

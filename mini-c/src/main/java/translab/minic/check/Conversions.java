@@ -24,6 +24,8 @@ final class Conversions {
       return new Typed.AddressOf(expression, new Pointer(array.element()), span);
     } else if (type instanceof CType.Function) {
       return new Typed.AddressOf(expression, new Pointer(type), span);
+    } else if (type.unqualified() == BasicType.LONG_DOUBLE) {
+      return context.wrong(DeclarationErrors.longDouble(span));
     } else if (!type.isComplete() && type.unqualified() != BasicType.VOID) {
       return context.wrong(ContextErrors.incomplete(span, "this", type));
     }
@@ -49,6 +51,8 @@ final class Conversions {
     CType type = declared.unqualified();
     if (value.isWrong() || type == BasicType.ERROR) {
       return Typed.wrong(value.span());
+    } else if (type == BasicType.LONG_DOUBLE) {
+      return context.wrong(DeclarationErrors.longDouble(value.span()));
     } else if (!isAssignable(value, type) && !isNearlyAssignable(value.type(), type)) {
       return context.wrong(ContextErrors.mismatch(value, type, receiver.get()));
     } else if (!isAssignable(value, type)) {
@@ -59,6 +63,7 @@ final class Conversions {
         && !Types.qualifiers(to.target()).isConst()) {
       context.report(Warnings.constIsLost(value, type));
     }
+    context.overflows.checkFits(value, type);
     return convert(value, type);
   }
 

@@ -2,6 +2,7 @@ package translab.minic.check;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import translab.minic.tree.BitField;
 import translab.minic.tree.CType;
 import translab.minic.tree.StructType;
 
@@ -32,7 +33,7 @@ final class Cursor {
 
     StructType.Member part() {
       return type instanceof CType.Array array
-          ? new StructType.Member(null, array.element(), index * array.element().size())
+          ? new StructType.Member(null, array.element(), index * array.element().size(), null)
           : ((StructType) type).members().get((int) index);
     }
   }
@@ -58,6 +59,11 @@ final class Cursor {
 
   long offset() {
     return levels.element().offset + levels.element().part().offset();
+  }
+
+  /** Null unless the current part is a bit-field. */
+  BitField bits() {
+    return levels.element().part().bits();
   }
 
   /** The aggregate that the current part belongs to. */
@@ -108,7 +114,8 @@ final class Cursor {
       if (member.name() != null && member.name().text().equals(name)) {
         return;
       } else if (member.name() == null
-          && ((StructType) member.type().unqualified()).named().containsKey(name)) {
+          && member.type().unqualified() instanceof StructType inner
+          && inner.named().containsKey(name)) {
         enter();
         select(name);
         return;

@@ -70,17 +70,52 @@ final class DeclarationErrors {
   }
 
   static Diagnostic badLength(Typed value, OptionalLong length) {
-    if (!value.type().isInteger()) {
+    if (length.isEmpty()) {
       return ContextErrors.notAnIntegerConstant(value, "the length of an array");
     }
-    return length.isPresent()
-        ? Diagnostic.error(value.span(), "the length of an array must be at least 1")
-            .help(
-                length.getAsLong() == 0
-                    ? "mini-c does not have arrays of length 0, a GNU extension"
-                    : null)
-        : Diagnostic.error(value.span(), "mini-c does not have variable-length arrays")
-            .help("name a constant length with #define or enum, or get the memory from malloc");
+    return Diagnostic.error(value.span(), "the length of an array must be at least 1")
+        .help(
+            length.getAsLong() == 0
+                ? "mini-c does not have arrays of length 0, a GNU extension"
+                : null);
+  }
+
+  static Diagnostic variableLength(Span span, String where) {
+    return Diagnostic.error(span, "the length of an array " + where + " must be a constant")
+        .help(
+            "even a 'const' variable is not one; use #define or enum, or get the memory from malloc");
+  }
+
+  static Diagnostic misplacedStar(Span span) {
+    return Diagnostic.error(span, "[*] is only for a parameter of a function without a body");
+  }
+
+  static Diagnostic jumpPastArray(Span jump, Name array) {
+    return Diagnostic.error(
+            jump,
+            "a jump cannot pass the declaration of "
+                + Text.quote(array.text())
+                + ", whose length is a variable")
+        .declaredAt(array)
+        .help("put braces around that declaration and the statements that use it");
+  }
+
+  static Diagnostic badBitField(Span span, CType type) {
+    return Diagnostic.error(span, "a bit-field must be an integer, not '" + type + "'");
+  }
+
+  static Diagnostic badWidth(Span span, int least, long most) {
+    return Diagnostic.error(
+        span, "the width of this bit-field must be from " + least + " to " + most);
+  }
+
+  static Diagnostic noNamedMember(Span span) {
+    return Diagnostic.error(span, "this needs a member with a name");
+  }
+
+  static Diagnostic longDouble(Span span) {
+    return Diagnostic.error(span, "mini-c does not have values of the type 'long double'")
+        .help("use 'double', with %f in printf and %lf in scanf");
   }
 
   static Diagnostic tooLarge(Span span) {
@@ -113,11 +148,6 @@ final class DeclarationErrors {
         .help("define " + Text.quote(name.text()) + " outside the other function");
   }
 
-  static Diagnostic variadicDefinition(Name name) {
-    return Diagnostic.error(name.span(), "mini-c cannot define a variadic function")
-        .help("it can only call one, such as printf; pass an array and its length instead");
-  }
-
   static Diagnostic parameterWithoutName(Span span) {
     return Diagnostic.error(span, "this parameter has no name");
   }
@@ -146,6 +176,16 @@ final class DeclarationErrors {
             + array
             + "' needs a list of values in braces"
             + (Types.isCharacterArray(array) ? ", or a string" : ""));
+  }
+
+  static Diagnostic variableArrayInitialised(Span span) {
+    return Diagnostic.error(span, "an array whose length is a variable cannot be given values here")
+        .help("= {} fills it with zeros; or make the length a constant, with #define or enum");
+  }
+
+  static Diagnostic noElements(Span span) {
+    return Diagnostic.error(span, "this array has no elements")
+        .help("write its length between [ and ]");
   }
 
   static Diagnostic tooManyValues(Span span, CType type) {

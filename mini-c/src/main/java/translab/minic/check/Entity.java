@@ -2,6 +2,7 @@ package translab.minic.check;
 
 import java.util.List;
 import java.util.Optional;
+import translab.minic.tree.BitField;
 import translab.minic.tree.CType;
 import translab.support.source.Name;
 
@@ -19,8 +20,20 @@ public final class Entity implements Symbol {
     EXTERNAL
   }
 
-  /** A scalar, or a whole struct, that an initialiser puts at an offset in the object. */
-  public record InitialValue(long offset, Typed value) {}
+  /**
+   * A scalar, or a whole struct, that an initialiser puts at an offset in the object.
+   *
+   * @param bits null unless it goes into a bit-field
+   */
+  public record InitialValue(long offset, BitField bits, Typed value) {
+    long firstBit() {
+      return 8 * offset + (bits == null ? 0 : bits.first());
+    }
+
+    long endBit() {
+      return firstBit() + (bits == null ? 8 * value.type().size() : bits.width());
+    }
+  }
 
   static final String STRING = "string";
 
@@ -37,6 +50,7 @@ public final class Entity implements Symbol {
   boolean isDefined;
   boolean isRegister;
   boolean isAddressTaken;
+  boolean callsSetJump;
 
   /** Whether every declaration so far says {@code inline}, and none says {@code extern}. */
   boolean isOnlyInline;
@@ -75,6 +89,10 @@ public final class Entity implements Symbol {
 
   public boolean isString() {
     return isLiteral && name.text().equals(STRING);
+  }
+
+  public boolean callsSetJump() {
+    return callsSetJump;
   }
 
   public boolean isFunction() {

@@ -7,6 +7,7 @@ import translab.minic.tree.BasicType;
 import translab.minic.tree.BinaryOperator;
 import translab.minic.tree.CType;
 import translab.minic.tree.Expr;
+import translab.minic.tree.TypeName;
 import translab.minic.tree.UnaryOperator;
 import translab.support.source.Span;
 
@@ -59,6 +60,9 @@ final class ExpressionChecker implements Expr.Visitor<Typed> {
 
   @Override
   public Typed floatingLiteral(Expr.FloatingLiteral literal) {
+    if (literal.type() == BasicType.LONG_DOUBLE) {
+      return context.wrong(DeclarationErrors.longDouble(literal.span()));
+    }
     return new Typed.Constant(
         Scalars.typeOf(literal.type()).wrap(literal.bits()), literal.type(), literal.span());
   }
@@ -95,6 +99,28 @@ final class ExpressionChecker implements Expr.Visitor<Typed> {
     return check(parenthesised.inner());
   }
 
+  /** Only the choice that is taken is checked, so the others may name what mini-c lacks. */
+  @Override
+  public Typed generic(Expr.Generic generic) {
+    Typed control = value(generic.control());
+    List<Expr> matching = new ArrayList<>();
+    List<Expr> defaults = new ArrayList<>();
+    for (Expr.Generic.Association association : generic.associations()) {
+      if (association.type() == null) {
+        defaults.add(association.value());
+      } else if (Types.areCompatible(context.types.of(association.type()), control.type())) {
+        matching.add(association.value());
+      }
+    }
+    List<Expr> chosen = matching.isEmpty() ? defaults : matching;
+    if (control.isWrong()) {
+      return control;
+    }
+    return chosen.size() == 1
+        ? check(chosen.get(0))
+        : context.wrong(ContextErrors.noSingleAssociation(control, chosen.size()));
+  }
+
   @Override
   public Typed call(Expr.Call call) {
     Typed callee = value(call.function());
@@ -129,19 +155,35 @@ final class ExpressionChecker implements Expr.Visitor<Typed> {
 
   @Override
   public Typed sizeOf(Expr.SizeOf sizeOf) {
-    return measure(check(sizeOf.operand()).type(), false, sizeOf.span());
+    Typed operand = check(sizeOf.operand());
+    return operand.isBitField()
+        ? context.wrong(ContextErrors.bitField(operand, "size in bytes"))
+        : measure(operand.type(), false, sizeOf.span());
   }
 
   @Override
   public Typed sizeOfType(Expr.SizeOfType sizeOf) {
-    return measure(context.types.of(sizeOf.type()), sizeOf.isAlignment(), sizeOf.span());
+    CType type = context.types.of(sizeOf.type());
+    Typed measure = measure(type, sizeOf.isAlignment(), sizeOf.span());
+    return measure instanceof Typed.Constant ? measure : afterLengths(sizeOf.type(), measure);
   }
 
   private Typed measure(CType type, boolean isAlignment, Span span) {
     if (!type.isComplete()) {
       return context.wrong(ContextErrors.incomplete(span, "the operand", type));
     }
-    return new Typed.Constant(isAlignment ? type.alignment() : type.size(), Types.SIZE, span);
+    return type.hasVariableSize() && !isAlignment
+        ? Conversions.convert(context.unit.sizeOf(type, span), Types.SIZE)
+        : new Typed.Constant(isAlignment ? type.alignment() : type.size(), Types.SIZE, span);
+  }
+
+  /** The variable lengths in the name of a type are evaluated first. */
+  private Typed afterLengths(TypeName name, Typed value) {
+    Typed result = value;
+    for (Typed length : context.unit.lengthsIn(name.declarator())) {
+      result = new Typed.Sequence(length, result, value.type(), value.span());
+    }
+    return result;
   }
 
   @Override
@@ -151,12 +193,14 @@ final class ExpressionChecker implements Expr.Visitor<Typed> {
     CType from = operand.type();
     if (operand.isWrong() || to == BasicType.ERROR) {
       return Typed.wrong(cast.span());
+    } else if (to == BasicType.LONG_DOUBLE) {
+      return context.wrong(DeclarationErrors.longDouble(cast.span()));
     }
     boolean mixesPointerAndReal =
         (from instanceof CType.Pointer && to.isFloating())
             || (to instanceof CType.Pointer && from.isFloating());
     return to == BasicType.VOID || (from.isScalar() && to.isScalar() && !mixesPointerAndReal)
-        ? new Typed.Convert(operand, to, cast.span())
+        ? afterLengths(cast.type(), new Typed.Convert(operand, to, cast.span()))
         : context.wrong(ContextErrors.badCast(from, to, cast.span()));
   }
 

@@ -1,11 +1,11 @@
 package translab.minic.check;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import translab.minic.tree.BasicType;
+import translab.minic.tree.BitField;
 import translab.minic.tree.CType;
 import translab.minic.tree.Expr;
 import translab.minic.tree.Initialiser;
@@ -18,7 +18,9 @@ import translab.support.text.Text;
 final class InitialiserChecker {
   private final Entity object;
   private final Context context;
-  private final NavigableMap<Long, Typed> values = new TreeMap<>();
+
+  /** By their first bit. */
+  private final NavigableMap<Long, Entity.InitialValue> values = new TreeMap<>();
 
   private InitialiserChecker(Entity object, Context context) {
     this.object = object;
@@ -32,19 +34,24 @@ final class InitialiserChecker {
           context.wrongType(
               ContextErrors.incomplete(object.name.span(), checker.name(), object.type));
     }
-    long length = checker.fill(object.type, 0, initialiser);
+    boolean isEmpty = initialiser instanceof Initialiser.Braced list && list.elements().isEmpty();
+    if (object.type.hasVariableSize() && !isEmpty) {
+      object.type =
+          context.wrongType(DeclarationErrors.variableArrayInitialised(initialiser.span()));
+    } else if (!object.type.isComplete() && isEmpty) {
+      object.type = context.wrongType(DeclarationErrors.noElements(initialiser.span()));
+    }
+    long length = checker.fill(object.type, 0, null, initialiser);
     if (object.type instanceof CType.Array array && !array.isComplete()) {
       object.type = length > 0 ? new CType.Array(array.element(), length) : BasicType.ERROR;
     }
-    object.initialValues = new ArrayList<>();
-    checker.values.forEach(
-        (offset, value) -> object.initialValues.add(new Entity.InitialValue(offset, value)));
+    object.initialValues = List.copyOf(checker.values.values());
   }
 
   /** The result is the number of elements reached, if the type is an array. */
-  private long fill(CType type, long offset, Initialiser initialiser) {
+  private long fill(CType type, long offset, BitField bits, Initialiser initialiser) {
     if (initialiser instanceof Initialiser.Braced list) {
-      return type == BasicType.ERROR ? 0 : fillFromList(type, offset, list);
+      return type == BasicType.ERROR ? 0 : fillFromList(type, offset, bits, list);
     }
     Expr value = ((Initialiser.Single) initialiser).value();
     if (Types.isCharacterArray(type) && string(value) != null) {
@@ -54,13 +61,20 @@ final class InitialiserChecker {
     if (type instanceof CType.Array && !typed.isWrong()) {
       context.report(DeclarationErrors.arrayWithoutBraces(typed, type));
     } else {
-      put(type, offset, typed);
+      put(type, offset, bits, typed);
     }
     return 0;
   }
 
-  private long fillFromList(CType type, long offset, Initialiser.Braced list) {
+  private long fillFromList(CType type, long offset, BitField bits, Initialiser.Braced list) {
     List<Initialiser.Element> elements = list.elements();
+    if (elements.isEmpty() && Cursor.isAggregate(type)) {
+      forget(8 * offset, 8 * (offset + type.size()));
+      return 0;
+    } else if (elements.isEmpty()) {
+      put(type, offset, bits, new Typed.Constant(0, BasicType.INT, list.span()));
+      return 0;
+    }
     Initialiser.Element first = elements.get(0);
     boolean isString =
         Types.isCharacterArray(type)
@@ -73,9 +87,9 @@ final class InitialiserChecker {
                 elements.get(Math.min(1, elements.size() - 1)).initialiser().span(), type));
         return 0;
       }
-      return fill(type, offset, first.initialiser());
+      return fill(type, offset, bits, first.initialiser());
     }
-    forget(offset, type.size());
+    forget(8 * offset, 8 * (offset + type.size()));
     Cursor cursor = new Cursor(type, offset);
     for (Initialiser.Element element : elements) {
       if (!moveTo(element, cursor) || !fillPart(cursor, element.initialiser())) {
@@ -135,14 +149,14 @@ final class InitialiserChecker {
           && !value.isWrong()) {
         cursor.enter();
       }
-      put(cursor.type(), cursor.offset(), value);
+      put(cursor.type(), cursor.offset(), cursor.bits(), value);
     } else {
       while (initialiser instanceof Initialiser.Single
           && Cursor.isAggregate(cursor.type())
           && !Types.isCharacterArray(cursor.type())) {
         cursor.enter();
       }
-      fill(cursor.type(), cursor.offset(), initialiser);
+      fill(cursor.type(), cursor.offset(), cursor.bits(), initialiser);
     }
     return true;
   }
@@ -161,29 +175,31 @@ final class InitialiserChecker {
       context.report(DeclarationErrors.stringTooLong(string, array));
       return 0;
     }
-    forget(offset, array.size());
+    forget(8 * offset, 8 * (offset + array.size()));
     for (int i = 0; i < bytes.length(); i++) {
-      values.put(
-          offset + i, new Typed.Constant((byte) bytes.charAt(i), BasicType.CHAR, string.span()));
+      Typed character = new Typed.Constant((byte) bytes.charAt(i), BasicType.CHAR, string.span());
+      values.put(8 * (offset + i), new Entity.InitialValue(offset + i, null, character));
     }
     return bytes.length() + 1L;
   }
 
-  private void put(CType type, long offset, Typed value) {
+  private void put(CType type, long offset, BitField bits, Typed value) {
     Typed converted =
         context.conversions.assigned(
             value, type, () -> type == object.type ? name() : "this part of " + name());
     if (object.isStatic() && !converted.isWrong() && Constants.evaluate(converted) == null) {
       context.report(DeclarationErrors.notConstant(converted, object));
     }
-    forget(offset, type.size());
-    values.put(offset, converted);
+    context.overflows.checkFits(converted, bits);
+    Entity.InitialValue part = new Entity.InitialValue(offset, bits, converted);
+    forget(part.firstBit(), part.endBit());
+    values.put(part.firstBit(), part);
   }
 
   /** With designators, a later value can take the place of earlier ones. */
-  private void forget(long offset, long size) {
-    Long start = values.floorKey(offset + size - 1);
-    while (start != null && start + values.get(start).type().size() > offset) {
+  private void forget(long firstBit, long endBit) {
+    Long start = values.lowerKey(endBit);
+    while (start != null && values.get(start).endBit() > firstBit) {
       values.remove(start);
       start = values.floorKey(start);
     }

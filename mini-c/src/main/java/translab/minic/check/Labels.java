@@ -18,21 +18,27 @@ import translab.support.symbol.Meaning;
 /** The labels of one function: those for goto, and the cases of the switches that are open. */
 final class Labels {
   /** A switch, with the cases that it has so far. Its default is kept under the empty value. */
-  private record Switch(CType type, Map<OptionalLong, Span> cases) {}
+  private record Switch(CType type, Map<OptionalLong, Span> cases, List<Name> arrays) {}
+
+  /** A label, or the goto that names one. */
+  private record Point(Name label, List<Name> arrays) {}
 
   private static final Meaning LABEL = new Meaning.Fixed(Meaning.Category.LABEL, "a label");
 
   private final Context context;
-  private final Map<String, Name> named = new LinkedHashMap<>();
-  private final List<Name> gotos = new ArrayList<>();
+  private final Map<String, Point> named = new LinkedHashMap<>();
+  private final List<Point> gotos = new ArrayList<>();
   private final Deque<Switch> switches = new ArrayDeque<>();
+
+  /** The names in scope whose types have a variable length. No jump may skip their declarations. */
+  List<Name> arrays = List.of();
 
   Labels(Context context) {
     this.context = context;
   }
 
   void openSwitch(CType type) {
-    switches.push(new Switch(type, new HashMap<>()));
+    switches.push(new Switch(type, new HashMap<>(), arrays));
   }
 
   void closeSwitch() {
@@ -60,9 +66,9 @@ final class Labels {
   }
 
   private void defineNamed(Name name) {
-    Name earlier = named.put(name.text(), name);
+    Point earlier = named.put(name.text(), new Point(name, arrays));
     if (earlier != null) {
-      context.report(NameErrors.definedTwice(name, earlier));
+      context.report(NameErrors.definedTwice(name, earlier.label()));
     } else if (isInSwitch()) {
       Warnings.aboutLabelInSwitch(name).ifPresent(context::report);
     }
@@ -78,6 +84,7 @@ final class Labels {
   }
 
   private void addCase(Statement.Label label, OptionalLong bits) {
+    checkJump(label.span(), switches.element().arrays(), arrays);
     Span earlier = switches.element().cases().put(bits, label.span());
     if (earlier != null) {
       context.report(ContextErrors.duplicateCase(label, earlier));
@@ -85,17 +92,27 @@ final class Labels {
   }
 
   void addGoto(Name target) {
-    gotos.add(target);
+    gotos.add(new Point(target, arrays));
   }
 
   /** A goto may come before its label, so this is done at the end of the function. */
   void matchGotos() {
-    for (Name target : gotos) {
-      if (named.containsKey(target.text())) {
-        context.job.crossReference().use(target, named.get(target.text()));
+    for (Point jump : gotos) {
+      Name target = jump.label();
+      Point label = named.get(target.text());
+      if (label != null) {
+        context.job.crossReference().use(target, label.label());
+        checkJump(target.span(), jump.arrays(), label.arrays());
       } else {
         context.report(NameErrors.noSuchLabel(target, named.keySet()));
       }
     }
+  }
+
+  private void checkJump(Span span, List<Name> before, List<Name> after) {
+    after.stream()
+        .filter(array -> !before.contains(array))
+        .findFirst()
+        .ifPresent(array -> context.report(DeclarationErrors.jumpPastArray(span, array)));
   }
 }

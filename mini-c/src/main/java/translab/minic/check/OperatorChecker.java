@@ -28,13 +28,15 @@ final class OperatorChecker {
     } else if (operator == UnaryOperator.PLUS && type.isArithmetic()) {
       return promoted;
     } else if (operator == UnaryOperator.NEGATE && type.isArithmetic()) {
-      return new Typed.Unary(UnaryOperation.NEGATE, promoted, promoted.type(), span);
+      return context.overflows.check(
+          new Typed.Unary(UnaryOperation.NEGATE, promoted, promoted.type(), span));
     } else if (operator == UnaryOperator.COMPLEMENT && type.isInteger()) {
-      return new Typed.Unary(UnaryOperation.COMPLEMENT, promoted, promoted.type(), span);
+      return context.overflows.check(
+          new Typed.Unary(UnaryOperation.COMPLEMENT, promoted, promoted.type(), span));
     } else if (operator == UnaryOperator.NOT && type.isScalar()) {
       return new Typed.Not(operand, BasicType.INT, span);
     } else if (operator == UnaryOperator.DEREFERENCE && type instanceof Pointer pointer) {
-      return new Typed.Dereference(operand, pointer.target(), span);
+      return new Typed.Dereference(operand, false, pointer.target(), span);
     }
     return context.wrong(ContextErrors.badOperand(operator.symbol, operand, span));
   }
@@ -66,15 +68,16 @@ final class OperatorChecker {
 
   // The next three give null if the operands do not suit the operator.
 
-  private static Typed onNumbers(Typed left, BinaryOperator operator, Typed right, Span span) {
+  private Typed onNumbers(Typed left, BinaryOperator operator, Typed right, Span span) {
     CType type = Types.common(left.type(), right.type());
     if (type.isFloating()
         && (operator.isShift() || operator.isBitwise() || operator == BinaryOperator.MODULO)) {
       return null;
     }
-    return operator.isShift()
-        ? operation(promote(left), operator, promote(right), span)
-        : operation(convert(left, type), operator, convert(right, type), span);
+    return context.overflows.check(
+        operator.isShift()
+            ? operation(promote(left), operator, promote(right), span)
+            : operation(convert(left, type), operator, convert(right, type), span));
   }
 
   private Typed comparePointers(Typed left, BinaryOperator operator, Typed right, Span span) {
@@ -107,7 +110,7 @@ final class OperatorChecker {
     if (!element.isComplete()) {
       return context.wrong(ContextErrors.elementWithoutSize(left));
     }
-    Typed size = new Typed.Constant(element.size(), BasicType.LONG, span);
+    Typed size = context.unit.sizeOf(element, span);
     if (isDifference) {
       Typed bytes = new Typed.Binary(left, Operator.SUBTRACT, right, BasicType.LONG, span);
       return element.size() == 1 ? bytes : operation(bytes, BinaryOperator.DIVIDE, size, span);
@@ -120,7 +123,8 @@ final class OperatorChecker {
         span);
   }
 
-  private static Typed operation(Typed left, BinaryOperator operator, Typed right, Span span) {
+  private static Typed.Binary operation(
+      Typed left, BinaryOperator operator, Typed right, Span span) {
     CType result = operator.isComparison() ? BasicType.INT : left.type();
     return new Typed.Binary(left, Scalars.operation(operator, left.type()), right, result, span);
   }

@@ -3,11 +3,11 @@ package translab.minic.check;
 import java.util.Optional;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.BinaryOperator;
+import translab.minic.tree.BitField;
 import translab.minic.tree.CType;
 import translab.minic.tree.Expr;
 import translab.minic.tree.Initialiser;
 import translab.minic.tree.StructType;
-import translab.minic.tree.UnaryOperator;
 import translab.support.source.Name;
 import translab.support.source.Span;
 
@@ -33,6 +33,9 @@ final class PlaceChecker {
     Name name = new Name("literal", literal.span());
     Entity.Kind kind = context.isInFunction() ? Entity.Kind.AUTOMATIC : Entity.Kind.STATIC;
     Entity object = new Entity(name, context.types.of(literal.type()), kind);
+    if (object.type.isVariablyModified()) {
+      return context.wrong(DeclarationErrors.variableLength(literal.span(), "in a literal"));
+    }
     return literal(object, literal.initialiser(), literal.span());
   }
 
@@ -53,7 +56,9 @@ final class PlaceChecker {
       return context.wrong(ContextErrors.badSubscript(array, index));
     }
     Typed pointer = operators.binary(array, BinaryOperator.ADD, index, span);
-    return operators.unary(UnaryOperator.DEREFERENCE, pointer, span);
+    return pointer.type() instanceof CType.Pointer type
+        ? new Typed.Dereference(pointer, true, type.target(), span)
+        : pointer;
   }
 
   private static boolean indexes(Typed index, Typed array) {
@@ -64,12 +69,13 @@ final class PlaceChecker {
   Typed memberThrough(Typed operand, Expr.Member written) {
     if (operand.type() instanceof CType.Pointer pointer
         && pointer.target().unqualified() instanceof StructType) {
-      return member(new Typed.Dereference(operand, pointer.target(), operand.span()), written);
+      return member(
+          new Typed.Dereference(operand, false, pointer.target(), operand.span()), written);
     }
     return operand.isWrong() ? operand : context.wrong(ContextErrors.notAStruct(operand, written));
   }
 
-  /** A member of a const struct is const too. */
+  /** A member of a const struct is const too. A bit-field that fits in an int counts as one. */
   Typed member(Typed object, Expr.Member written) {
     if (!(object.type().unqualified() instanceof StructType struct)) {
       return object.isWrong() ? object : context.wrong(ContextErrors.notAStruct(object, written));
@@ -79,13 +85,19 @@ final class PlaceChecker {
       return Typed.wrong(written.span());
     }
     CType type = member.get().type().with(object.type().qualifiers());
-    return new Typed.Member(object, member.get().offset(), type, written.span());
+    BitField bits = member.get().bits();
+    if (bits != null && bits.width() < 32 && type.size() >= 4) {
+      type = BasicType.INT.with(type.qualifiers());
+    }
+    return new Typed.Member(object, member.get().offset(), bits, type, written.span());
   }
 
   Typed address(Typed place, Span span) {
     Entity variable = place instanceof Typed.Named named ? named.entity() : null;
     if (place.isWrong()) {
       return place;
+    } else if (place.isBitField()) {
+      return context.wrong(ContextErrors.bitField(place, "address"));
     } else if (!place.isLvalue() || (variable != null && variable.isRegister)) {
       return context.wrong(ContextErrors.noAddress(place));
     } else if (variable != null) {

@@ -1,7 +1,9 @@
 package translab.minic.check;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.CType;
 import translab.minic.tree.Declaration;
@@ -18,7 +20,6 @@ final class StatementChecker implements Statement.Visitor<Void> {
   private final CType result;
   private final Labels labels;
   private int loops;
-  private boolean hasReturn;
 
   StatementChecker(Context context, Checker declarations, CType result) {
     this.context = context;
@@ -30,9 +31,6 @@ final class StatementChecker implements Statement.Visitor<Void> {
   void checkBody(Statement.Block body) {
     checkItems(body);
     labels.matchGotos();
-    if (!hasReturn && result != BasicType.VOID && !context.job.hasErrors()) {
-      Warnings.aboutMissingReturn(context.function.name, body).ifPresent(context::report);
-    }
   }
 
   private void checkItems(Statement.Block block) {
@@ -66,15 +64,26 @@ final class StatementChecker implements Statement.Visitor<Void> {
 
   @Override
   public Void block(Statement.Block block) {
+    List<Name> outerArrays = labels.arrays;
     context.openScope();
     checkItems(block);
     context.closeScope();
+    labels.arrays = outerArrays;
     return null;
   }
 
   @Override
   public Void declare(Statement.Declare declare) {
-    return declare.declaration().accept(declarations);
+    declare.declaration().accept(declarations);
+    if (declare.declaration() instanceof Declaration.Names names) {
+      for (Declaration.Item item : names.items()) {
+        Symbol symbol = context.unit.bindings().of(item.declarator().name());
+        if (symbol != null && symbol.type().isVariablyModified()) {
+          labels.arrays = Stream.concat(labels.arrays.stream(), Stream.of(symbol.name())).toList();
+        }
+      }
+    }
+    return null;
   }
 
   @Override
@@ -121,6 +130,7 @@ final class StatementChecker implements Statement.Visitor<Void> {
 
   @Override
   public Void forStatement(Statement.For loop) {
+    List<Name> outerArrays = labels.arrays;
     context.openScope();
     if (loop.start() instanceof Statement.Declare start
         && !declaresOnlyLocals(start.declaration())) {
@@ -135,6 +145,7 @@ final class StatementChecker implements Statement.Visitor<Void> {
     }
     loopBody(loop.body());
     context.closeScope();
+    labels.arrays = outerArrays;
     return null;
   }
 
@@ -176,7 +187,6 @@ final class StatementChecker implements Statement.Visitor<Void> {
 
   @Override
   public Void returnStatement(Statement.Return exit) {
-    hasReturn = true;
     if (exit.value() != null) {
       keep(exit.value(), returned(context.expressions.value(exit.value())));
     } else if (result != BasicType.VOID && result != BasicType.ERROR) {

@@ -2,9 +2,11 @@ package translab.minic.check;
 
 import java.util.HashSet;
 import java.util.Set;
+import translab.minic.preprocess.Packing;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.CType;
 import translab.minic.tree.Declaration;
+import translab.minic.tree.Expr;
 import translab.minic.tree.Specifiers;
 import translab.minic.tree.StructType;
 import translab.support.source.Name;
@@ -19,12 +21,14 @@ final class Tags {
   final SymbolTable<Tag> table;
 
   private final Context context;
+  private final Packing packing;
 
   /** The types whose '{' has been read. */
   private final Set<StructType> defined = new HashSet<>();
 
-  Tags(Context context) {
+  Tags(Context context, Packing packing) {
     this.context = context;
+    this.packing = packing;
     this.table =
         SymbolTable.<Tag>caseSensitive()
             .recordingIn(
@@ -73,6 +77,7 @@ final class Tags {
   }
 
   private StructType define(StructType struct, Specifiers.StructSpecifier specifier) {
+    struct.pack(packing.limitAt(specifier.span()));
     int left =
         specifier.members().stream().mapToInt(line -> Math.max(1, line.items().size())).sum();
     for (Declaration.Names line : specifier.members()) {
@@ -84,9 +89,16 @@ final class Tags {
       }
       for (Declaration.Item item : line.items()) {
         boolean isLast = --left == 0;
-        addMember(
-            struct, item.declarator().name(), context.types.of(base, item.declarator()), isLast);
+        CType type = context.types.of(base, item.declarator());
+        if (item.width() == null) {
+          addMember(struct, item.declarator().name(), type, isLast);
+        } else {
+          addBitField(struct, item.declarator().name(), type, item.width());
+        }
       }
+    }
+    if (struct.members().isEmpty()) {
+      struct.add(null, context.wrongType(DeclarationErrors.noNamedMember(specifier.span())));
     }
     struct.complete();
     return struct;
@@ -106,18 +118,43 @@ final class Tags {
               declared.unqualified() == struct
                   ? DeclarationErrors.containsItself(name, struct)
                   : ContextErrors.incomplete(name, declared));
+    } else if (declared.isVariablyModified()) {
+      type =
+          context.wrongType(DeclarationErrors.variableLength(name.span(), "in a struct or union"));
     } else if (struct.size() + declared.size() > TypeBuilder.LARGEST_TYPE) {
       type = context.wrongType(DeclarationErrors.tooLarge(name.span()));
     }
     refuseDuplicate(struct, name);
-    long offset = struct.add(name, type).offset();
+    describe(struct.add(name, type));
+  }
+
+  /** The name may be null. */
+  private void addBitField(StructType struct, Name name, CType declared, Expr written) {
+    CType type =
+        declared.unqualified().isInteger()
+            ? declared
+            : context.wrongType(DeclarationErrors.badBitField(written.span(), declared));
+    long width = context.expressions.integerConstant(written, "a width").orElse(1);
+    int least = name == null ? 0 : 1;
+    long most = type.unqualified() == BasicType.BOOL ? 1 : 8 * type.size();
+    if (width < least || width > most) {
+      context.report(DeclarationErrors.badWidth(written.span(), least, most));
+      width = 1;
+    }
+    if (name == null) {
+      struct.addBitField(null, type, (int) width);
+    } else {
+      refuseDuplicate(struct, name);
+      describe(struct.addBitField(name, type, (int) width));
+    }
+  }
+
+  private void describe(StructType.Member member) {
+    String text = member.type() + ", at offset " + member.offset();
     context
         .job
         .crossReference()
-        .declare(
-            name,
-            new Meaning.Fixed(Meaning.Category.FIELD, type + ", at offset " + offset),
-            table.level() + 1);
+        .declare(member.name(), new Meaning.Fixed(Meaning.Category.FIELD, text), table.level() + 1);
   }
 
   private void refuseDuplicate(StructType struct, Name name) {

@@ -19,6 +19,9 @@ final class TypeBuilder {
 
   private final Context context;
 
+  /** How many lists of parameters are open. */
+  private int prototypes;
+
   TypeBuilder(Context context) {
     this.context = context;
   }
@@ -49,7 +52,7 @@ final class TypeBuilder {
       if (derivation instanceof Declarator.FunctionReturning function) {
         type = function(type, function, declarator.span());
       } else if (derivation instanceof Declarator.ArrayOf array) {
-        type = array(type, array.length(), declarator.span());
+        type = array(type, array, declarator.span());
       } else if (type != BasicType.ERROR) {
         type = new CType.Pointer(type).with(((Declarator.PointerTo) derivation).qualifiers());
       }
@@ -57,11 +60,16 @@ final class TypeBuilder {
     return type;
   }
 
-  private CType array(CType element, Expr written, Span span) {
+  private CType array(CType element, Declarator.ArrayOf array, Span span) {
+    Expr written = array.length();
     if (element == BasicType.ERROR) {
       return element;
     } else if (!element.isComplete()) {
       return context.wrongType(DeclarationErrors.badElement(element, span));
+    } else if (array.hasStar()) {
+      return prototypes > 0
+          ? new CType.Array(element, CType.Array.VARIABLE_LENGTH)
+          : context.wrongType(DeclarationErrors.misplacedStar(span));
     } else if (written == null) {
       return new CType.Array(element, CType.Array.UNKNOWN_LENGTH);
     }
@@ -69,6 +77,8 @@ final class TypeBuilder {
     OptionalLong length = Constants.integer(value);
     if (value.isWrong()) {
       return BasicType.ERROR;
+    } else if (length.isEmpty() && value.type().isInteger()) {
+      return variableArray(element, written, value);
     } else if (length.orElse(0) <= 0) {
       return context.wrongType(DeclarationErrors.badLength(value, length));
     } else if (length.getAsLong() > LARGEST_TYPE / Math.max(1, element.size())) {
@@ -77,9 +87,23 @@ final class TypeBuilder {
     return new CType.Array(element, length.getAsLong());
   }
 
+  /** The length is worked out once, and kept in a variable that the program cannot name. */
+  private CType variableArray(CType element, Expr written, Typed length) {
+    Span span = written.span();
+    if (!context.isInFunction() && prototypes == 0) {
+      return context.wrongType(DeclarationErrors.variableLength(span, "outside a function"));
+    }
+    Entity hidden = new Entity(new Name("length", span), BasicType.LONG, Entity.Kind.AUTOMATIC);
+    Typed place = new Typed.Named(hidden, BasicType.LONG, span);
+    Typed value = Conversions.convert(length, BasicType.LONG);
+    context.unit.values().put(written, new Typed.Assign(place, value, BasicType.LONG, span));
+    return new CType.Array(element, CType.Array.VARIABLE_LENGTH, written);
+  }
+
   private CType function(CType result, Declarator.FunctionReturning function, Span span) {
     List<CType> parameters = new ArrayList<>();
     context.openScope();
+    prototypes++;
     for (TypeName parameter : function.parameters()) {
       CType type = of(parameter);
       boolean meansNone =
@@ -91,6 +115,7 @@ final class TypeBuilder {
         parameters.add(declareParameter(parameter, adjusted(type, parameter.span())).unqualified());
       }
     }
+    prototypes--;
     context.closeScope();
     boolean isReturnable = !(result instanceof CType.Array || result instanceof CType.Function);
     return new CType.Function(

@@ -1,9 +1,11 @@
 package translab.minic.check;
 
 import java.util.List;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Operator;
 import translab.minic.ir.UnaryOperation;
 import translab.minic.tree.BasicType;
+import translab.minic.tree.BitField;
 import translab.minic.tree.CType;
 import translab.support.source.Span;
 
@@ -28,14 +30,16 @@ public sealed interface Typed {
     }
   }
 
-  record Dereference(Typed pointer, CType type, Span span) implements Typed {
+  /** {@code *p}, or {@code a[i]}, whose pointer is the sum. */
+  record Dereference(Typed pointer, boolean isSubscript, CType type, Span span) implements Typed {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.dereference(this);
     }
   }
 
-  record Member(Typed struct, long offset, CType type, Span span) implements Typed {
+  /** The bits are null unless it is a bit-field. */
+  record Member(Typed struct, long offset, BitField bits, CType type, Span span) implements Typed {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.member(this);
@@ -156,6 +160,19 @@ public sealed interface Typed {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.call(this);
     }
+
+    /** The name of the function; empty if the call is through a pointer. */
+    public String name() {
+      return pointer instanceof AddressOf address && address.place() instanceof Named named
+          ? named.entity().name().text()
+          : "";
+    }
+
+    /** The built-in function that it calls, or null. */
+    public Builtin builtin() {
+      Builtin builtin = Builtin.named(name());
+      return builtin != null && builtin.arguments == arguments.size() ? builtin : null;
+    }
   }
 
   /** Stands for an expression whose error has been reported. */
@@ -172,6 +189,10 @@ public sealed interface Typed {
         || this instanceof Dereference
         || this instanceof Member
         || this instanceof Unnamed;
+  }
+
+  default boolean isBitField() {
+    return this instanceof Member member && member.bits() != null;
   }
 
   /** The member of a struct that a function returned is a place, but not one to assign to. */

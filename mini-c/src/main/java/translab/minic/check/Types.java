@@ -55,10 +55,10 @@ final class Types {
       return target == null ? null : new Pointer(target);
     } else if (a instanceof Array p && b instanceof Array q) {
       CType element = composite(p.element(), q.element());
-      boolean lengthsDiffer = p.isComplete() && q.isComplete() && p.length() != q.length();
+      boolean lengthsDiffer = p.length() >= 0 && q.length() >= 0 && p.length() != q.length();
       return element == null || lengthsDiffer
           ? null
-          : new Array(element, Math.max(p.length(), q.length()));
+          : (q.length() >= 0 || !p.isComplete() ? q : p).of(element);
     }
     return a instanceof Function f && b instanceof Function g ? composite(f, g) : null;
   }
@@ -111,7 +111,7 @@ final class Types {
   /** As {@link CType#unqualified}, but also for the elements of an array. */
   static CType withoutQualifiers(CType type) {
     return type instanceof Array array
-        ? new Array(withoutQualifiers(array.element()), array.length())
+        ? array.of(withoutQualifiers(array.element()))
         : type.unqualified();
   }
 

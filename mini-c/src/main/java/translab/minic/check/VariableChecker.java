@@ -25,13 +25,20 @@ final class VariableChecker {
   void declare(Name name, CType declared, Specifiers specifiers, Initialiser initialiser) {
     boolean isVoid = declared.unqualified() == BasicType.VOID;
     CType type = isVoid ? context.wrongType(ContextErrors.incomplete(name, declared)) : declared;
+    StorageClass storage = specifiers.storage();
+    if ((type.hasVariableSize() && storage == StorageClass.STATIC)
+        || (type.isVariablyModified() && storage == StorageClass.EXTERN)) {
+      type =
+          context.wrongType(
+              DeclarationErrors.variableLength(name.span(), "that is static or extern"));
+    }
     if (specifiers.isInline()) {
       context.report(DeclarationErrors.inlineVariable(name));
     }
-    if (context.isInFunction() && specifiers.storage() != StorageClass.EXTERN) {
-      local(name, type, specifiers.storage(), initialiser);
+    if (context.isInFunction() && storage != StorageClass.EXTERN) {
+      local(name, type, storage, initialiser);
     } else {
-      global(linkage.declare(name, type, specifiers), name, specifiers.storage(), initialiser);
+      global(linkage.declare(name, type, specifiers), name, storage, initialiser);
     }
   }
 

@@ -111,20 +111,6 @@ final class Warnings {
         "get the memory from malloc, or let the caller pass it in");
   }
 
-  /** For a function without any {@code return}. A loop or a call at its end might never finish. */
-  static Optional<Diagnostic> aboutMissingReturn(Name function, Statement.Block body) {
-    Statement last = body.items().isEmpty() ? null : body.items().get(body.items().size() - 1);
-    boolean reachesEnd =
-        last == null
-            || last instanceof Statement.Declare
-            || (last instanceof Statement.Evaluate end && !(end.expression() instanceof Expr.Call));
-    return when(
-        reachesEnd && !function.text().equals("main"),
-        body.end(),
-        Text.quote(function.text()) + " ends without returning a value",
-        "add a 'return', or make it 'void'");
-  }
-
   /** <code>if (x); {</code> and the like. The first statement may be null. */
   static Optional<Diagnostic> aboutEmptyBody(Statement first, Statement next) {
     Statement body = null;

@@ -19,6 +19,8 @@ public final class CcOptions {
   public static final Flag LIBRARY = Flag.text("l", "library", "NAME", "link with libNAME");
   public static final Flag LIBRARY_FOLDER =
       Flag.text("L", "library-path", "DIR", "look for libraries here too");
+  public static final Flag LINKER =
+      Flag.text(null, "linker", "OPTION", "pass an option to the linker; also -Wl,OPTION");
   public static final Flag LEX = Flag.toggle(null, "lex", "stop after reading the tokens");
   public static final Flag PARSE = Flag.toggle(null, "parse", "stop after parsing");
   public static final Flag VALIDATE =
@@ -39,15 +41,17 @@ public final class CcOptions {
           Options.DEFINE,
           LIBRARY,
           LIBRARY_FOLDER,
+          LINKER,
           LEX,
           PARSE,
           VALIDATE,
           TACKY,
           CODEGEN);
 
-  /** Options of cc that change nothing here: warnings, standards and debugging information. */
+  /** Options of cc that change nothing here: warnings, standards, debugging and tuning. */
   private static final String IGNORED =
-      "-(W(?![alp],).*|w|g.*|std=.*|ansi|pedantic.*|pipe|m64|f(PIE|pie))";
+      "-(W(?![alp],).*|w|g.*|std=.*|ansi|pedantic.*|pipe|m64|m(arch|tune)=.*|f(PIE|pie|wrapv|signed-char)"
+          + "|fno-(common|builtin|strict-aliasing|stack-protector|omit-frame-pointer))";
 
   /** The names that Nora Sandler's book and its tests give to groups of passes. */
   private static final Map<String, List<Pass>> PASS_OPTIONS =
@@ -76,6 +80,8 @@ public final class CcOptions {
         result.addAll(word.equals("-O0") ? List.of() : List.of("-O"));
       } else if (PASS_OPTIONS.containsKey(word)) {
         PASS_OPTIONS.get(word).forEach(pass -> result.add("--passes=" + pass.title()));
+      } else if (word.startsWith("-Wl,")) {
+        result.add("--linker=" + word.substring("-Wl,".length()));
       } else if (!word.matches(IGNORED)) {
         result.add(word);
       }
@@ -92,6 +98,7 @@ public final class CcOptions {
     List<String> words = new ArrayList<>();
     settings.all(LIBRARY_FOLDER).forEach(folder -> words.add("-L" + folder));
     settings.all(LIBRARY).forEach(name -> words.add("-l" + name));
+    settings.all(LINKER).forEach(option -> words.add("-Wl," + option));
     words.add("-lm");
     return words;
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import translab.minic.check.CheckedUnit;
 import translab.minic.check.Entity;
 import translab.minic.ir.Function;
-import translab.minic.ir.Instruction;
 import translab.minic.ir.Layout;
 import translab.minic.ir.Operand;
 import translab.minic.ir.Type;
@@ -24,21 +23,32 @@ public final class CodeGenerator {
   private final StaticData data = new StaticData();
   private final Layouts layouts = new Layouts();
 
-  private CodeGenerator(CheckedUnit unit) {
+  private final boolean hasChecks;
+
+  private CodeGenerator(CheckedUnit unit, boolean hasChecks) {
     this.unit = unit;
+    this.hasChecks = hasChecks;
   }
 
   public static Unit generate(CheckedUnit unit) {
-    CodeGenerator generator = new CodeGenerator(unit);
+    return new CodeGenerator(unit, false).unit();
+  }
+
+  /** Code for the machine. */
+  public static Unit withChecks(CheckedUnit unit) {
+    return new CodeGenerator(unit, true).unit();
+  }
+
+  private Unit unit() {
     List<Function> functions = new ArrayList<>();
     for (Declaration declaration : unit.tree().declarations()) {
       if (declaration instanceof Declaration.FunctionDefinition definition) {
-        functions.add(generator.function(definition));
+        functions.add(function(definition));
       }
     }
     List<Variable> globals =
-        unit.statics().stream().filter(Entity::hasLinkage).map(generator::global).toList();
-    return new Unit(generator.data.all(), functions, globals);
+        unit.statics().stream().filter(Entity::hasLinkage).map(this::global).toList();
+    return new Unit(data.all(), functions, globals, hasChecks);
   }
 
   private Variable global(Entity object) {
@@ -49,18 +59,15 @@ public final class CodeGenerator {
 
   private Function function(Declaration.FunctionDefinition definition) {
     Entity function = (Entity) unit.bindings().of(definition.declarator().name());
-    Emitter emitter = new Emitter();
-    Places places = new Places(emitter, data, layouts);
+    Emitter emitter = new Emitter(hasChecks);
+    Places places = new Places(emitter, data, layouts, !function.callsSetJump());
     List<Value> parameters = new ArrayList<>();
     for (TypeName written : definition.declarator().parameters()) {
       if (unit.bindings().of(written.declarator().name()) instanceof Entity parameter) {
         parameters.add(receive(parameter, definition.span(), emitter, places));
       }
     }
-    definition.body().accept(new StatementGenerator(unit, emitter, places));
-    if (!emitter.endsWithReturn()) {
-      emitter.emit(new Instruction.Return(resultAtEnd(function), definition.body().end()));
-    }
+    new StatementGenerator(unit, emitter, places).function(definition, resultAtEnd(function));
     CType result = ((CType.Function) function.type()).result();
     Layout layout = result.isComplete() ? layouts.of(result) : null; // void is not complete
     return emitter.function(function, parameters, layout, places.variables);

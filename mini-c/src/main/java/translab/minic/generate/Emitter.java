@@ -2,8 +2,10 @@ package translab.minic.generate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import translab.minic.check.Entity;
 import translab.minic.check.Scalars;
+import translab.minic.ir.Check;
 import translab.minic.ir.Function;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Layout;
@@ -28,6 +30,13 @@ final class Emitter {
   private int registers;
   private int labels;
 
+  /** Whether the code is for the machine, and gets {@link Check} instructions. */
+  final boolean hasChecks;
+
+  Emitter(boolean hasChecks) {
+    this.hasChecks = hasChecks;
+  }
+
   /** The name is null for a temporary. */
   Register newRegister(CType type, String name) {
     return new Register(registers++, Scalars.typeOf(type), name);
@@ -50,6 +59,26 @@ final class Emitter {
   int emit(Instruction instruction) {
     code.add(instruction);
     return code.size() - 1;
+  }
+
+  void check(Check check) {
+    if (hasChecks) {
+      emit(check);
+    }
+  }
+
+  /** Makes the machine watch the operation that was emitted last. */
+  void checkArithmetic() {
+    if (hasChecks) {
+      backpatch(code.size() - 1, new Check.Arithmetic(code.get(code.size() - 1)));
+    }
+  }
+
+  /** See {@link Check.Part}. */
+  Operand part(Operand pointer, Operand size, Span span) {
+    Register result = newTemporary(Type.I64);
+    emit(new Check.Part(result, pointer, size, span));
+    return result;
   }
 
   void backpatch(int position, Instruction instruction) {
@@ -78,6 +107,27 @@ final class Emitter {
     Register result = newTemporary(operator.isComparison() ? Type.I32 : left.type());
     emit(new Instruction.Binary(result, left, operator, right, span));
     return result;
+  }
+
+  Register load(Type type, Operand address, Span span) {
+    Register result = newTemporary(type);
+    emit(new Instruction.Load(result, address, false, span));
+    return result;
+  }
+
+  void store(Operand address, Operand value, Span span) {
+    emit(new Instruction.Store(address, value, false, span));
+  }
+
+  /** Calls a function with scalars. The result may be null. */
+  void call(Register result, String function, Span span, Operand... arguments) {
+    emit(
+        new Instruction.Call(
+            result == null ? null : Value.scalar(result),
+            new Address(new Storage.Global(function), 0),
+            Stream.of(arguments).map(Value::scalar).toList(),
+            false,
+            span));
   }
 
   Operand plus(Operand address, long offset, Span span) {

@@ -2,17 +2,21 @@ package translab.minic.generate;
 
 import java.util.ArrayList;
 import java.util.List;
+import translab.minic.check.CheckedUnit;
 import translab.minic.check.Entity;
 import translab.minic.check.Scalars;
 import translab.minic.check.Typed;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Operand;
 import translab.minic.ir.Operand.Constant;
 import translab.minic.ir.Operand.Register;
 import translab.minic.ir.Operator;
 import translab.minic.ir.Type;
+import translab.minic.ir.UnaryOperation;
 import translab.minic.ir.Value;
 import translab.minic.tree.BasicType;
+import translab.minic.tree.BitField;
 import translab.minic.tree.CType;
 import translab.minic.tree.StructType;
 import translab.support.source.Span;
@@ -22,25 +26,40 @@ import translab.support.source.Span;
  * null for void. For a place it is the address.
  */
 final class ExpressionGenerator implements Typed.Visitor<Operand> {
+  private final CheckedUnit unit;
   private final Emitter emitter;
   private final Places places;
+  private final Bounds bounds;
 
-  ExpressionGenerator(Emitter emitter, Places places) {
+  ExpressionGenerator(CheckedUnit unit, Emitter emitter, Places places) {
+    this.unit = unit;
     this.emitter = emitter;
     this.places = places;
+    this.bounds = new Bounds(unit, emitter, this);
   }
 
   private Place placeOf(Typed place) {
     return place instanceof Typed.Named named
         ? places.of(named.entity())
-        : new Place.InMemory(place.accept(this), place.type());
+        : inMemory(
+            bounds.accessed(place),
+            place instanceof Typed.Member it ? it.bits() : null,
+            place.type());
+  }
+
+  private static Place inMemory(Operand address, BitField bits, CType type) {
+    return bits == null ? new Place.InMemory(address, type) : new InBits(address, bits, type);
   }
 
   /** Gives an automatic object the values of its initialiser, and zero where that has none. */
   void initialise(Entity object, Span span) {
     List<Entity.InitialValue> parts = object.initialValues().orElseThrow();
     Place place = places.of(object);
-    long given = parts.stream().mapToLong(it -> Layouts.withoutPadding(it.value().type())).sum();
+    long given =
+        parts.stream()
+            .filter(it -> it.bits() == null)
+            .mapToLong(it -> Layouts.withoutPadding(it.value().type()))
+            .sum();
     if (given < Layouts.withoutPadding(object.type())) {
       emitter.emit(new Instruction.ClearBytes(place.operand(), object.type().size(), span));
     }
@@ -49,7 +68,7 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
       Place target =
           place instanceof Place.InRegister
               ? place
-              : new Place.InMemory(emitter.plus(place.operand(), part.offset(), span), type);
+              : inMemory(emitter.plus(place.operand(), part.offset(), span), part.bits(), type);
       target.write(part.value().accept(this), emitter, span);
     }
   }
@@ -80,7 +99,10 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
 
   /** A value as it is passed to a function or returned from one; null for void. */
   Value passed(Typed value) {
-    Operand operand = value.accept(this);
+    return passed(value, value.accept(this));
+  }
+
+  private Value passed(Typed value, Operand operand) {
     if (value.type() == BasicType.VOID) {
       return null;
     }
@@ -122,7 +144,7 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
 
   @Override
   public Operand addressOf(Typed.AddressOf address) {
-    return address.place().accept(this);
+    return bounds.pointer(address);
   }
 
   @Override
@@ -130,22 +152,40 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
     Operand value = convert.operand().accept(this);
     return convert.type() == BasicType.VOID
         ? null
-        : emitter.convert(value, convert.operand().type(), convert.type(), convert.span());
+        : emitter.convert(
+            bounds.cast(value, convert), convert.operand().type(), convert.type(), convert.span());
   }
 
   @Override
   public Operand unary(Typed.Unary unary) {
-    return emitter.unary(
-        unary.operation(),
-        unary.operand().accept(this),
-        Scalars.typeOf(unary.type()),
-        unary.span());
+    Operand operand = unary.operand().accept(this);
+    Operand result = emitter.unary(unary.operation(), operand, operand.type(), unary.span());
+    if (unary.operation() == UnaryOperation.NEGATE && mayOverflow(unary, unary.type())) {
+      emitter.checkArithmetic();
+    }
+    return result;
   }
 
   @Override
   public Operand binary(Typed.Binary binary) {
-    return emitter.binary(
-        binary.left().accept(this), binary.operator(), binary.right().accept(this), binary.span());
+    return operate(binary.left().accept(this), binary, binary.right().accept(this));
+  }
+
+  private Operand operate(Operand left, Typed.Binary binary, Operand right) {
+    Operator operator = binary.operator();
+    Operand result = emitter.binary(left, operator, right, binary.span());
+    if (operator.isShift()
+        || (operator.canOverflow() && mayOverflow(binary, binary.left().type()))) {
+      emitter.checkArithmetic();
+    }
+    return result;
+  }
+
+  /** The checker has already looked at an operation on constants. */
+  private boolean mayOverflow(Typed operation, CType type) {
+    return type.isInteger()
+        && !Scalars.isUnsigned(type)
+        && !unit.constants().containsKey(operation);
   }
 
   @Override
@@ -201,7 +241,12 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
     Place place = placeOf(assign.place());
     Operand value = assign.value().accept(this);
     place.write(value, emitter, assign.span());
-    return assign.type().isScalar() ? value : place.operand();
+    return assign.type().isScalar() ? stored(value, place, assign.span()) : place.operand();
+  }
+
+  /** A bit-field may have kept only a part of the value. */
+  private Operand stored(Operand value, Place place, Span span) {
+    return place instanceof InBits ? place.read(emitter, span) : value;
   }
 
   /** The operand comes before the old value, since a function in it may change the variable. */
@@ -218,17 +263,24 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
       old = kept;
     }
     Operand left = emitter.convert(old, update.type(), change.left().type(), span);
-    Operand changed = emitter.binary(left, change.operator(), operand, span);
+    Operand changed = operate(left, change, operand);
     Operand result = emitter.convert(changed, change.type(), update.type(), span);
     place.write(result, emitter, span);
-    return update.givesOldValue() ? old : result;
+    return update.givesOldValue() ? old : stored(result, place, span);
   }
 
   @Override
   public Operand call(Typed.Call call) {
+    if (call.builtin() == Builtin.VA_ARG
+        && call.arguments().get(1).type() instanceof CType.Pointer wanted) {
+      return new NextArgument(emitter, call.arguments().get(0).accept(this), call.span())
+          .take(places.layoutOf(wanted.target()));
+    }
     Operand callee = call.pointer().accept(this);
     List<Value> arguments = new ArrayList<>();
-    call.arguments().forEach(argument -> arguments.add(passed(argument)));
+    for (Typed argument : call.arguments()) {
+      arguments.add(passed(argument, bounds.argument(argument, call.name())));
+    }
     CType type = call.type();
     Value result = type == BasicType.VOID ? null : places.newReceiver(type);
     boolean isVariadic = call.function().isVariadic() || !call.function().hasPrototype();

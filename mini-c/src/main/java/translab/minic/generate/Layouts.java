@@ -8,6 +8,7 @@ import translab.minic.check.Scalars;
 import translab.minic.ir.Layout;
 import translab.minic.ir.Type;
 import translab.minic.tree.BasicType;
+import translab.minic.tree.BitField;
 import translab.minic.tree.CType;
 import translab.minic.tree.StructType;
 
@@ -41,12 +42,17 @@ final class Layouts {
       return new Layout.Scalar(
           Type.I64,
           Layout.Kind.POINTER,
-          () -> pointer.target().isComplete() ? of(pointer.target()) : null);
+          () ->
+              pointer.target().isComplete() && !pointer.target().hasVariableSize()
+                  ? of(pointer.target())
+                  : null);
     } else if (type instanceof StructType struct) {
       if (!structs.containsKey(struct)) {
         structs.put(struct, struct(struct));
       }
       return structs.get(struct);
+    } else if (type == BasicType.LONG_DOUBLE) {
+      return new Layout.Array(of(BasicType.UNSIGNED_LONG), 2);
     }
     return new Layout.Scalar(Scalars.typeOf(type), kind((BasicType) type));
   }
@@ -56,9 +62,15 @@ final class Layouts {
     struct
         .named()
         .forEach(
-            (name, member) ->
-                members.add(new Layout.Member(name, member.offset(), of(member.type()))));
+            (name, member) -> members.add(new Layout.Member(name, member.offset(), of(member))));
     return new Layout.Struct(members, struct.size());
+  }
+
+  private Layout of(StructType.Member member) {
+    BitField bits = member.bits();
+    return bits == null
+        ? of(member.type())
+        : new Layout.Bits(bits.first(), bits.width(), bits.isSigned());
   }
 
   private static Layout.Kind kind(BasicType type) {

@@ -8,7 +8,7 @@ import translab.minic.tree.Qualifiers;
 import translab.support.source.Span;
 
 /** Where an object is. The value of a struct is represented by its address. */
-sealed interface Place {
+sealed interface Place permits Place.InRegister, Place.InMemory, InBits {
   /** The register or the address. */
   Operand operand();
 

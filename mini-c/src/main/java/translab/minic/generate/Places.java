@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import translab.minic.check.Entity;
+import translab.minic.ir.Layout;
 import translab.minic.ir.Operand;
 import translab.minic.ir.Value;
 import translab.minic.ir.Variable;
@@ -25,7 +26,11 @@ final class Places {
   private final Layouts layouts;
   private final Map<Entity, Place> locals = new HashMap<>();
 
-  Places(Emitter emitter, StaticData data, Layouts layouts) {
+  /** False in a function that calls setjmp, since longjmp would put old values in registers. */
+  private final boolean usesRegisters;
+
+  Places(Emitter emitter, StaticData data, Layouts layouts, boolean usesRegisters) {
+    this.usesRegisters = usesRegisters;
     this.emitter = emitter;
     this.data = data;
     this.layouts = layouts;
@@ -33,8 +38,11 @@ final class Places {
 
   Place declare(Entity variable, Span scope) {
     Place place = of(variable);
-    variables.add(
-        new Variable(variable.name().text(), place.operand(), layouts.of(variable.type()), scope));
+    CType shown =
+        variable.type() instanceof CType.Array array && array.hasVariableSize()
+            ? new CType.Pointer(array.element())
+            : variable.type();
+    variables.add(new Variable(variable.name().text(), place.operand(), layouts.of(shown), scope));
     return place;
   }
 
@@ -44,9 +52,13 @@ final class Places {
         : locals.computeIfAbsent(entity, this::allocate);
   }
 
+  /** An array of variable length is reached through a register. */
   private Place allocate(Entity local) {
     String name = local.isLiteral() ? null : local.name().text();
-    return local.fitsInRegister()
+    if (local.type().hasVariableSize()) {
+      return new Place.InMemory(emitter.newRegister(BasicType.LONG, name), local.type());
+    }
+    return local.fitsInRegister() && usesRegisters
         ? new Place.InRegister(emitter.newRegister(local.type(), name))
         : new Place.InMemory(emitter.newSlot(local.type(), name), local.type());
   }
@@ -56,6 +68,10 @@ final class Places {
     return type.unqualified() instanceof StructType
         ? struct(emitter.newSlot(type, null), type)
         : Value.scalar(emitter.newRegister(type.size() < 4 ? BasicType.INT : type, null));
+  }
+
+  Layout layoutOf(CType type) {
+    return layouts.of(type);
   }
 
   /** The struct at an address, as an argument or a result. */

@@ -10,12 +10,18 @@ import translab.minic.check.CheckedUnit;
 import translab.minic.check.Entity;
 import translab.minic.check.Symbol;
 import translab.minic.check.Typed;
+import translab.minic.ir.Builtin;
+import translab.minic.ir.Check;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Operand;
+import translab.minic.ir.Storage;
+import translab.minic.ir.Type;
 import translab.minic.ir.Value;
 import translab.minic.tree.Declaration;
+import translab.minic.tree.Declarator;
 import translab.minic.tree.Expr;
 import translab.minic.tree.Statement;
+import translab.minic.tree.TypeName;
 import translab.support.source.Name;
 import translab.support.source.Span;
 
@@ -32,16 +38,38 @@ final class StatementGenerator implements Statement.Visitor<Void> {
   private final Places places;
   private final ExpressionGenerator expressions;
   private final Map<String, Integer> namedLabels = new HashMap<>();
-  private final Deque<Integer> breakLabels = new ArrayDeque<>();
-  private final Deque<Integer> continueLabels = new ArrayDeque<>();
+  private final Deque<Scopes.Target> breakLabels = new ArrayDeque<>();
+  private final Deque<Scopes.Target> continueLabels = new ArrayDeque<>();
   private final Deque<Cases> switches = new ArrayDeque<>();
-  private final Deque<Span> scopes = new ArrayDeque<>();
+  private final Scopes scopes;
+
+  /** Where the blocks that are open end. */
+  private final Deque<Span> ends = new ArrayDeque<>();
 
   StatementGenerator(CheckedUnit unit, Emitter emitter, Places places) {
     this.unit = unit;
     this.emitter = emitter;
     this.places = places;
-    this.expressions = new ExpressionGenerator(emitter, places);
+    this.expressions = new ExpressionGenerator(unit, emitter, places);
+    this.scopes = new Scopes(emitter);
+  }
+
+  /** The result is returned if the end of the body is reached. It may be null. */
+  void function(Declaration.FunctionDefinition definition, Value result) {
+    for (TypeName parameter : definition.declarator().parameters()) {
+      evaluateLengths(parameter.declarator());
+    }
+    Statement.Block body = definition.body();
+    ends.push(body.end());
+    body.items().forEach(item -> item.accept(this));
+    if (!emitter.endsWithReturn()) {
+      emitter.emit(new Instruction.Return(result, body.end()));
+    }
+    scopes.finishGotos();
+  }
+
+  private void evaluateLengths(Declarator declarator) {
+    unit.lengthsIn(declarator).forEach(length -> length.accept(expressions));
   }
 
   private Typed typed(Expr expression) {
@@ -56,9 +84,11 @@ final class StatementGenerator implements Statement.Visitor<Void> {
 
   @Override
   public Void block(Statement.Block block) {
-    scopes.push(block.end());
+    Scopes.Scope outer = scopes.open();
+    ends.push(block.end());
     block.items().forEach(item -> item.accept(this));
-    scopes.pop();
+    ends.pop();
+    scopes.closeUpTo(outer, block.end());
     return null;
   }
 
@@ -73,12 +103,40 @@ final class StatementGenerator implements Statement.Visitor<Void> {
   private void declare(Declaration.Item item) {
     Span span = item.declarator().span();
     Symbol symbol = unit.bindings().of(item.declarator().name());
+    evaluateLengths(item.declarator());
     if (symbol instanceof Entity variable && !variable.hasLinkage()) {
-      places.declare(variable, span.through(scopes.element()));
-      if (!variable.isStatic() && item.initialiser() != null) {
-        expressions.initialise(variable, span.through(item.initialiser().span()));
+      Operand place = places.declare(variable, span.through(ends.element())).operand();
+      if (variable.type().hasVariableSize()) {
+        allocate(variable, (Operand.Register) place, span);
+      } else if (!variable.isStatic()) {
+        begin(variable, place, span);
+        if (item.initialiser() != null) {
+          expressions.initialise(variable, span.through(item.initialiser().span()));
+        }
       }
     }
+  }
+
+  private void begin(Entity variable, Operand place, Span span) {
+    if (variable.initialValues().isEmpty()) {
+      emitter.check(new Check.Begin(variable.name().text(), place, span));
+    }
+    if (emitter.hasChecks && ends.size() > 1 && place instanceof Operand.Address address) {
+      scopes.atEnd(end -> emitter.check(new Check.End((Storage.Slot) address.base(), end)));
+    }
+  }
+
+  /**
+   * The array has a scope of its own, which a goto leaves if it goes back before the declaration.
+   */
+  private void allocate(Entity array, Operand.Register address, Span span) {
+    Operand size = unit.sizeOf(array.type(), span).accept(expressions);
+    emitter.call(address, Builtin.ALLOCATE.function, span, size);
+    if (array.initialValues().isPresent()) {
+      emitter.call(null, "memset", span, address, new Operand.Constant(Type.I32, 0), size);
+    }
+    scopes.open();
+    scopes.atEnd(end -> emitter.call(null, Builtin.RELEASE.function, end, address, size));
   }
 
   @Override
@@ -119,7 +177,7 @@ final class StatementGenerator implements Statement.Visitor<Void> {
     Cases cases = new Cases();
     cases.otherwise = end;
     switches.push(cases);
-    breakLabels.push(end);
+    breakLabels.push(scopes.target(end));
     choice.body().accept(this);
     breakLabels.pop();
     switches.pop();
@@ -136,10 +194,12 @@ final class StatementGenerator implements Statement.Visitor<Void> {
 
   @Override
   public Void forStatement(Statement.For loop) {
-    scopes.push(loop.span());
+    Scopes.Scope outer = scopes.open();
+    ends.push(loop.span());
     loop.start().accept(this);
     loop(loop.condition(), loop.body(), loop.step());
-    scopes.pop();
+    ends.pop();
+    scopes.closeUpTo(outer, endOf(loop.body()));
     return null;
   }
 
@@ -179,8 +239,8 @@ final class StatementGenerator implements Statement.Visitor<Void> {
   }
 
   private void loopBody(Statement body, int next, int end) {
-    continueLabels.push(next);
-    breakLabels.push(end);
+    continueLabels.push(scopes.target(next));
+    breakLabels.push(scopes.target(end));
     body.accept(this);
     breakLabels.pop();
     continueLabels.pop();
@@ -196,6 +256,7 @@ final class StatementGenerator implements Statement.Visitor<Void> {
       } else if (label.name() == null) {
         switches.element().otherwise = number;
       }
+      scopes.label(number);
       emitter.label(number, label.span());
     }
     return labelled.statement().accept(this);
@@ -207,19 +268,19 @@ final class StatementGenerator implements Statement.Visitor<Void> {
 
   @Override
   public Void gotoStatement(Statement.Goto jump) {
-    emitter.jump(namedLabel(jump.label()), jump.span());
+    scopes.goTo(namedLabel(jump.label()), jump.span());
     return null;
   }
 
   @Override
   public Void breakStatement(Statement.Break jump) {
-    emitter.jump(breakLabels.element(), jump.span());
+    scopes.jump(breakLabels.element(), jump.span());
     return null;
   }
 
   @Override
   public Void continueStatement(Statement.Continue jump) {
-    emitter.jump(continueLabels.element(), jump.span());
+    scopes.jump(continueLabels.element(), jump.span());
     return null;
   }
 

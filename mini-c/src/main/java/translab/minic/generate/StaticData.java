@@ -10,6 +10,7 @@ import translab.minic.check.Scalars;
 import translab.minic.ir.Data;
 import translab.minic.ir.Operand;
 import translab.minic.ir.Storage;
+import translab.minic.ir.Type;
 import translab.minic.tree.CType;
 import translab.minic.tree.Qualifiers;
 
@@ -39,7 +40,9 @@ final class StaticData {
     List<Data.Item> items = new ArrayList<>();
     for (Entity.InitialValue part : object.initialValues().orElse(List.of())) {
       Constants.Value value = Constants.evaluate(part.value());
-      if (value.base() != null) {
+      if (part.bits() != null) {
+        addBits(part, value.bits(), items);
+      } else if (value.base() != null) {
         items.add(new Data.Item(part.offset(), addressOf(value.base()).plus(value.bits())));
       } else if (value.bits() != 0) {
         items.add(
@@ -60,5 +63,18 @@ final class StaticData {
             type.size(),
             Layouts.alignmentOfVariable(type),
             items));
+  }
+
+  /** A bit-field may share its first byte with the one before it. */
+  private static void addBits(Entity.InitialValue part, long value, List<Data.Item> items) {
+    for (int i = 0; i < part.bits().width(); i++) {
+      int bit = part.bits().first() + i;
+      long offset = part.offset() + bit / 8;
+      long bits = (value >> i & 1) << (bit % 8);
+      if (!items.isEmpty() && items.get(items.size() - 1).offset() == offset) {
+        bits |= ((Operand.Constant) items.remove(items.size() - 1).value()).value();
+      }
+      items.add(new Data.Item(offset, new Operand.Constant(Type.I8, bits)));
+    }
   }
 }

@@ -29,4 +29,9 @@ public record Function(
   public Layout returnedStruct() {
     return result instanceof Layout.Struct ? result : null;
   }
+
+  public boolean calls(String function) {
+    return code.stream()
+        .anyMatch(it -> it instanceof Instruction.Call call && call.name().equals(function));
+  }
 }

@@ -11,7 +11,22 @@ import translab.support.source.Span;
  * <p>Only {@link Load}, {@link Store}, {@link CopyBytes}, {@link ClearBytes} and the passing of
  * structs touch memory. An address is any operand of type I64.
  */
-public sealed interface Instruction {
+public sealed interface Instruction
+    permits Instruction.Copy,
+        Instruction.Unary,
+        Instruction.Binary,
+        Instruction.Select,
+        Instruction.Load,
+        Instruction.Store,
+        Instruction.CopyBytes,
+        Instruction.ClearBytes,
+        Instruction.Call,
+        Instruction.Label,
+        Instruction.Jump,
+        Instruction.Branch,
+        Instruction.Switch,
+        Instruction.Return,
+        Check {
   Span span();
 
   <R> R accept(Visitor<R> visitor);
@@ -127,6 +142,13 @@ public sealed interface Instruction {
    */
   record Call(Value returned, Operand callee, List<Value> arguments, boolean isVariadic, Span span)
       implements Instruction {
+    /** The name of the function; empty if the call is through a pointer. */
+    public String name() {
+      return callee instanceof Operand.Address at && at.base() instanceof Storage.Global global
+          ? global.name()
+          : "";
+    }
+
     @Override
     public Register result() {
       return returned == null || returned.isStruct() ? null : (Register) returned.operand();
@@ -225,5 +247,9 @@ public sealed interface Instruction {
     R switchOn(Switch choice);
 
     R returnFrom(Return exit);
+
+    default R check(Check check) {
+      throw new IllegalArgumentException("only code for the machine has checks");
+    }
   }
 }

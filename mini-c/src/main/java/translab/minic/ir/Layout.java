@@ -29,6 +29,14 @@ public sealed interface Layout {
     }
   }
 
+  /** A bit-field, which starts at a bit of its first byte. */
+  record Bits(int first, int width, boolean isSigned) implements Layout {
+    @Override
+    public long size() {
+      return (first + width + 7L) / 8;
+    }
+  }
+
   record Array(Layout element, long length) implements Layout {
     @Override
     public long size() {

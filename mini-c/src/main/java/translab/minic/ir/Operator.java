@@ -51,6 +51,30 @@ public enum Operator {
     return this == DIVIDE || this == MODULO || this == UNSIGNED_DIVIDE || this == UNSIGNED_MODULO;
   }
 
+  public boolean isShift() {
+    return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == UNSIGNED_SHIFT_RIGHT;
+  }
+
+  public boolean canOverflow() {
+    return compareTo(MODULO) <= 0;
+  }
+
+  /** Whether, on signed integers, the true result does not fit in the type. */
+  public boolean overflows(Type type, long a, long b) {
+    long least = -1L << (type.bits() - 1);
+    return switch (this) {
+      case ADD -> b > 0 ? a > ~least - b : a < least - b;
+      case SUBTRACT -> b > 0 ? a < least + b : a > ~least + b;
+      case MULTIPLY ->
+          type.wrap(a * b) != a * b
+              || (((int) a != a || (int) b != b)
+                  && a != 0
+                  && (a * b / a != b || (a == -1 && b == least)));
+      case DIVIDE, MODULO -> a == least && b == -1;
+      default -> false;
+    };
+  }
+
   /** The operator that gives the same result with the operands exchanged, or null. */
   public Operator swapped() {
     return switch (this) {

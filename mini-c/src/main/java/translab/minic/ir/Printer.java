@@ -149,6 +149,19 @@ public final class Printer implements Instruction.Visitor<String> {
     return exit.value() == null ? "return" : "return " + value(exit.value());
   }
 
+  @Override
+  public String check(Check check) {
+    if (check instanceof Check.Begin begin) {
+      return "begin " + begin.variable();
+    } else if (check instanceof Check.End end) {
+      return "end &" + end.slot();
+    } else if (check instanceof Check.Part part) {
+      String reach = part.size() == null ? "its object" : part.size() + " bytes";
+      return assign(part.result()) + part.pointer() + " within " + reach;
+    }
+    return print(((Check.Arithmetic) check).operation());
+  }
+
   private static String assign(Register result) {
     return result + ":" + result.type() + " = ";
   }

@@ -41,6 +41,10 @@ public enum Type {
     return this == F32 || this == F64;
   }
 
+  public boolean canShiftBy(long count) {
+    return count >= 0 && count < bits();
+  }
+
   /** Keeps only as many bits as this type has. */
   public long wrap(long value) {
     return value << (64 - bits()) >> (64 - bits());

@@ -1,16 +1,56 @@
 package translab.minic.machine;
 
+import java.util.Arrays;
 import java.util.List;
+import translab.minic.ir.Builtin;
+import translab.minic.ir.Instruction;
+import translab.minic.ir.Operand;
 import translab.minic.ir.Type;
+import translab.minic.ir.VaList;
 import translab.minic.ir.Value;
+import translab.support.text.Text;
 
 /**
- * A call of a library function.
+ * A call of a library function. Strings and results that go through these methods stay within the
+ * {@link Reaches reach} of their arguments.
  *
  * @param passed how the values were passed, as far as that is known
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and lists would be slower
-record Arguments(String function, long[] values, List<Value> passed, Memory memory) {
+record Arguments(String function, long[] values, List<Value> passed, Frames frames) {
+  static Arguments of(String function, Instruction.Call call, Frames frames) {
+    long[] values = new long[call.arguments().size()];
+    for (int i = 0; i < values.length; i++) {
+      Operand operand = call.arguments().get(i).operand();
+      if (frames.unset(operand) != 0) {
+        String use =
+            Builtin.named(function) == Builtin.ALLOCATE
+                ? "the length of this array is"
+                : "argument " + (i + 1) + " of " + Text.quote(function) + " is";
+        throw frames.memory.origins.fault(use, frames.origin(operand));
+      }
+      values[i] = frames.value(operand);
+    }
+    return new Arguments(function, values, call.arguments(), frames);
+  }
+
+  /** For vprintf and its relatives: the arguments of the last one, a va_list, take its place. */
+  Arguments unpacked() {
+    int fixed = values.length - 1;
+    long next = memory().load(get(fixed) + VaList.NEXT_IN_MEMORY, 8);
+    Block all = memory().blockOf(next);
+    int count = all == null ? 0 : (int) Math.max(0, all.pointer() + all.size() - next) / 8;
+    long[] more = Arrays.copyOf(values, fixed + count);
+    for (int i = 0; i < count; i++) {
+      more[fixed + i] = memory().load(next + 8L * i, 8);
+    }
+    return new Arguments(function, more, passed.subList(0, fixed), frames);
+  }
+
+  Memory memory() {
+    return frames.memory;
+  }
+
   /** An integer or a pointer. */
   long get(int index) {
     return checked(index, false);
@@ -19,21 +59,47 @@ record Arguments(String function, long[] values, List<Value> passed, Memory memo
   /** A float or a double. */
   double real(int index) {
     long bits = checked(index, true);
-    return type(index).toReal(bits);
+    return (index < passed.size() ? passed.get(index).operand().type() : Type.F64).toReal(bits);
   }
 
   String string(int index) {
-    return memory.string(get(index));
+    return string(index, -1);
   }
 
-  private Type type(int index) {
-    return index < passed.size() ? passed.get(index).operand().type() : Type.I64;
+  /** At most so many bytes, as an unsigned number. */
+  String string(int index, long most) {
+    String text = memory().string(get(index), most);
+    requireReach(index, 0, text.length() + (text.length() == most ? 0L : 1L), false);
+    return text;
+  }
+
+  /** Stores a number where an argument points. */
+  void store(int index, int size, long value) {
+    memory().checked(get(index), size, true);
+    requireReach(index, 0, size, true);
+    memory().store(get(index), size, value);
+  }
+
+  /** The result is the argument, as most string functions have it. */
+  long storeBytes(int index, long offset, String bytes) {
+    if (!bytes.isEmpty()) {
+      memory().checked(get(index) + offset, bytes.length(), true);
+      requireReach(index, offset, bytes.length(), true);
+      memory().storeBytes(get(index) + offset, bytes);
+    }
+    return get(index);
+  }
+
+  private void requireReach(int index, long offset, long size, boolean writing) {
+    if (index < passed.size()) {
+      new Reaches(frames).require(passed.get(index).operand(), get(index) + offset, size, writing);
+    }
   }
 
   private long checked(int index, boolean isReal) {
     if (index >= values.length) {
       throw Faults.tooFewArguments(function);
-    } else if (type(index).isReal() != isReal) {
+    } else if (index < passed.size() && passed.get(index).operand().type().isReal() != isReal) {
       throw Faults.wrongArgument(function, index + 1, isReal);
     }
     return values[index];

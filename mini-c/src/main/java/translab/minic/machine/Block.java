@@ -1,12 +1,16 @@
 package translab.minic.machine;
 
+import translab.support.source.Span;
+
 /**
  * An object of the running program: a variable, a literal, or what malloc gave.
  *
  * @param id what its pointers carry in their upper half
  * @param name null if it has none
+ * @param made the call of malloc that gave it, or null
+ * @param ended where it was freed or its block was left, or null
  */
-record Block(int id, int start, int size, Kind kind, String name) {
+record Block(int id, int start, int size, Kind kind, String name, Span made, Span ended) {
   enum Kind {
     STATIC,
     LOCAL,
@@ -16,6 +20,8 @@ record Block(int id, int start, int size, Kind kind, String name) {
     FREED,
     /** A local of a function that has returned. */
     ENDED,
+    /** A local of a block that has been left. */
+    LEFT,
     FUNCTION,
     /** A name that the program does not define. The library may have a function for it. */
     EXTERNAL,
@@ -30,7 +36,7 @@ record Block(int id, int start, int size, Kind kind, String name) {
     return kind.compareTo(writing ? Kind.ALLOCATED : Kind.READ_ONLY) <= 0;
   }
 
-  Block as(Kind other) {
-    return new Block(id, start, size, other, name);
+  Block as(Kind other, Span where) {
+    return new Block(id, start, size, other, name, made, where);
   }
 }

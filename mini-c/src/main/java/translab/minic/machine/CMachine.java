@@ -14,6 +14,7 @@ final class CMachine extends Machine {
   private final CProgram program;
   private final Frames frames;
   private final Calls calls;
+  private final Warnings warnings;
   private final Interpreter interpreter;
 
   /** Why the program cannot start, or null. The first step reports it. */
@@ -22,9 +23,11 @@ final class CMachine extends Machine {
   CMachine(CProgram program, Console console) {
     super(console, program.startAddress());
     this.program = program;
-    this.frames = new Frames();
-    this.calls = new Calls(program, frames, new Library(frames.memory, console, this::steps));
-    this.interpreter = new Interpreter(program.code, frames, calls);
+    this.frames = new Frames(program);
+    this.warnings = new Warnings(console);
+    this.calls =
+        new Calls(program, frames, new Library(frames.memory, console, warnings, this::steps));
+    this.interpreter = new Interpreter(program.code, frames, calls, warnings);
     try {
       frames.globals.load(program.unit);
       calls.callMain();
@@ -37,12 +40,13 @@ final class CMachine extends Machine {
     super(original, console);
     this.program = original.program;
     this.frames = new Frames(original.frames);
+    this.warnings = new Warnings(original.warnings, console);
     this.calls =
         new Calls(
             original.calls,
             frames,
-            new Library(original.calls.library, frames.memory, console, this::steps));
-    this.interpreter = new Interpreter(program.code, frames, calls);
+            new Library(original.calls.library, frames.memory, console, warnings, this::steps));
+    this.interpreter = new Interpreter(program.code, frames, calls, warnings);
     this.obstacle = original.obstacle;
   }
 
@@ -75,12 +79,17 @@ final class CMachine extends Machine {
   /** The virtual registers lie in the frame. */
   @Override
   public List<Register> registers() {
-    return List.of(new Register("frame", frames.current == null ? 0 : frames.current.base()));
+    return List.of(new Register("frame", frames.current() == null ? 0 : frames.current().base()));
   }
 
   @Override
   public int memorySize() {
     return frames.memory.ram.size();
+  }
+
+  @Override
+  public long bytesInUse() {
+    return frames.memory.bytesInUse() + calls.library.streams.files.bytesInUse();
   }
 
   /** Every byte has an address, so here a word is one byte. */
@@ -95,7 +104,7 @@ final class CMachine extends Machine {
   public List<Frame> frames() {
     List<Frame> all = new ArrayList<>();
     int at = pc;
-    for (Activation call = halted() ? null : frames.current; call != null; call = call.caller()) {
+    for (Activation call = halted() ? null : frames.current(); call != null; call = call.caller()) {
       all.add(
           new Frame(
               at,
@@ -110,7 +119,7 @@ final class CMachine extends Machine {
 
   @Override
   public Flow flow() {
-    if (halted() || frames.current == null) {
+    if (halted() || frames.current() == null) {
       return Flow.OTHER;
     }
     Instruction next = program.code.at(pc);

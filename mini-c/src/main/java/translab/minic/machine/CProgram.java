@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import translab.minic.ir.Function;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Printer;
@@ -20,6 +21,11 @@ import translab.support.machine.SourceMap;
 /** Three-address code that is ready to run. */
 public final class CProgram implements Program {
   final Unit unit;
+  final List<String> arguments;
+
+  /** Whether a header declares a name. */
+  final Predicate<String> isInHeaders;
+
   final Code<Instruction> code = new Code<>();
   final Map<String, Routine> routines = new LinkedHashMap<>();
 
@@ -31,7 +37,9 @@ public final class CProgram implements Program {
         : Optional.of(Diagnostic.error(null, fault.getMessage()).help(fault.help()));
   }
 
-  public CProgram(Unit unit) {
+  public CProgram(Unit unit, List<String> arguments, Predicate<String> isInHeaders) {
+    this.arguments = arguments;
+    this.isInHeaders = isInHeaders;
     this.unit = unit;
     unit.functions()
         .forEach(function -> routines.put(function.name(), Routine.load(function, code)));

@@ -116,6 +116,9 @@ final class DebugNames {
     int size = (int) layout.size();
     if (layout instanceof Layout.Array array) {
       return new Shape.Array(0, (int) array.length(), shape(array.element()));
+    } else if (layout instanceof Layout.Bits bits) {
+      Shape.Encoding encoding = bits.isSigned() ? Shape.Encoding.SIGNED : Shape.Encoding.UNSIGNED;
+      return new Shape.Bytes(size, encoding, bits.first(), bits.width());
     } else if (layout instanceof Layout.Struct struct) {
       List<Shape.Member> members = new ArrayList<>();
       struct

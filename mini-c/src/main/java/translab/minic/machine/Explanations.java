@@ -1,5 +1,6 @@
 package translab.minic.machine;
 
+import translab.minic.ir.Check;
 import translab.minic.ir.Instruction;
 import translab.support.text.Text;
 
@@ -94,6 +95,18 @@ final class Explanations implements Instruction.Visitor<String> {
   @Override
   public String returnFrom(Instruction.Return exit) {
     return "free the frame, and go back to the caller";
+  }
+
+  @Override
+  public String check(Check check) {
+    if (check instanceof Check.Begin begin) {
+      return "note that " + begin.name() + " has no value yet";
+    } else if (check instanceof Check.End end) {
+      return "note that " + end.slot().name() + " no longer exists";
+    } else if (check instanceof Check.Part) {
+      return "copy a pointer, and note how far it may reach";
+    }
+    return of(((Check.Arithmetic) check).operation());
   }
 
   private static String bytes(long count) {

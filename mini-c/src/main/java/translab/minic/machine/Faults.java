@@ -40,6 +40,16 @@ final class Faults {
         "define it in this file, or build the program with mini-cc");
   }
 
+  static Fault notOnTheMachine(String name) {
+    return new Fault(
+        "the machine does not have the library's " + Text.quote(name),
+        "build the program with mini-cc, which uses the system's library");
+  }
+
+  static Fault negativeLength() {
+    return new Fault("the length of this array is negative");
+  }
+
   // Pointers
 
   /** The block is null if the pointer has none. */
@@ -47,15 +57,22 @@ final class Faults {
     String access = writing ? "write" : "read";
     if (block == null) {
       return Math.abs(pointer) < NEAR_NULL
-          ? new Fault(
-              access + " through a null pointer",
-              "a pointer that was never given a value is null here too")
+          ? new Fault(access + " through a null pointer")
           : new Fault(
               access + " through a pointer that points to no object",
               "it was made from a number, or its object ended long ago");
     }
     return switch (block.kind()) {
-      case FREED -> new Fault(access + (writing ? " to" : " of") + " memory that has been freed");
+      case FREED ->
+          freed(access + (writing ? " to" : " of") + " memory that has been freed", block);
+      case LEFT ->
+          new Fault(
+                  access
+                      + (writing ? " to " : " of ")
+                      + describe(block)
+                      + " after its block has ended",
+                  "declare it in a block that lasts as long as the pointer is used")
+              .note(block.ended(), "the block was left here");
       case ENDED ->
           new Fault(
               access
@@ -69,8 +86,8 @@ final class Faults {
               access
                   + " through a pointer to "
                   + (block.kind() == Block.Kind.FILE ? "a FILE" : "a function"));
-      case READ_ONLY -> writing ? readOnly(block) : outside(access, pointer, size, block);
-      case STATIC, LOCAL, ALLOCATED -> outside(access, pointer, size, block);
+      case READ_ONLY -> writing ? readOnly(block) : outside(writing, pointer, size, block);
+      case STATIC, LOCAL, ALLOCATED -> outside(writing, pointer, size, block);
     };
   }
 
@@ -82,27 +99,36 @@ final class Faults {
         : new Fault("write to " + describe(block) + ", which is 'const'");
   }
 
-  private static Fault outside(String access, long pointer, long size, Block block) {
-    long offset = pointer - block.pointer();
+  private static Fault freed(String message, Block block) {
+    return new Fault(message)
+        .note(block.made(), "it was allocated here")
+        .note(block.ended(), "it was freed here");
+  }
+
+  private static Fault outside(boolean writing, long pointer, long size, Block block) {
+    if (Passing.EXTRA_ARGUMENTS.equals(block.name())) {
+      return new Fault("'va_arg' takes more arguments than the function was given");
+    }
+    Fault fault = outside(writing, describe(block), block.size(), pointer - block.pointer(), size);
+    return block.made() == null ? fault : fault.note(block.made(), "it was allocated here");
+  }
+
+  static Fault outside(boolean writing, String object, int room, long offset, long size) {
     String message =
         "%s outside %s: %s at offset %d, but it has %s"
             .formatted(
-                access,
-                describe(block),
+                writing ? "write" : "read",
+                object,
                 Text.count(size, "byte"),
                 offset,
-                Text.count(block.size(), "byte"));
+                Text.count(room, "byte"));
     boolean looksLikeElement =
-        size > 0
-            && size <= 8
-            && offset % size == 0
-            && block.size() % size == 0
-            && block.size() > size;
+        size > 0 && size <= 8 && offset % size == 0 && room % size == 0 && room > size;
     return new Fault(
         message,
         looksLikeElement
             ? "as an array, its indices are 0 to "
-                + (block.size() / size - 1)
+                + (room / size - 1)
                 + ", and this is index "
                 + offset / size
             : null);
@@ -128,7 +154,7 @@ final class Faults {
 
   static Fault badFree(Block block) {
     if (block != null && block.kind() == Block.Kind.FREED) {
-      return new Fault("this memory has already been freed");
+      return freed("this memory has already been freed", block);
     }
     boolean isInside = block != null && block.kind() == Block.Kind.ALLOCATED;
     return new Fault(
@@ -174,8 +200,18 @@ final class Faults {
     return pointer == 0
         ? new Fault(
             "this FILE pointer is null",
-            "test the result of fopen; here it finds only files that this run has written")
+            "fopen gives NULL if it cannot open the file; test its result")
         : new Fault("this is not an open FILE");
+  }
+
+  static Fault fileTooLarge() {
+    return new Fault("this file would be larger than the machine's limit of 64 MiB");
+  }
+
+  static Fault staleJump() {
+    return new Fault(
+        "'longjmp' has nowhere to go",
+        "it needs a buffer from 'setjmp', in a function that has not yet returned");
   }
 
   static Fault failedAssertion(String text) {

@@ -36,7 +36,7 @@ final class Globals {
                 : ((Operand.Constant) item.value()).value();
         memory.store(pointer + item.offset(), item.value().type().size(), value);
       }
-      memory.change(pointer, data.isReadOnly() ? Kind.READ_ONLY : Kind.STATIC);
+      memory.change(pointer, data.isReadOnly() ? Kind.READ_ONLY : Kind.STATIC, null);
     }
   }
 
@@ -48,7 +48,7 @@ final class Globals {
       return define(name, 0, Kind.EXTERNAL);
     }
     long variable = define(name, 8, Kind.STATIC);
-    memory.store(variable, 8, memory.allocate(0, Kind.FILE, name));
+    memory.store(variable, 8, memory.allocate(0, Kind.FILE, "" + Streams.STANDARD.indexOf(name)));
     return variable;
   }
 

@@ -1,25 +1,36 @@
 package translab.minic.machine;
 
+import translab.minic.ir.Check;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Operand;
+import translab.minic.ir.Operator;
 import translab.minic.ir.Type;
 import translab.support.machine.Code;
 
-/** What each instruction does. */
+/** What each instruction does. A result has no value if it is made from something that has none. */
 final class Interpreter implements Instruction.Visitor<Void> {
+  private static final String CONDITION = "this condition uses";
+  private static final String ADDRESS = "this address uses";
+
   private final Code<Instruction> code;
   private final Memory memory;
+  private final Ram ram;
   private final Frames frames;
+  private final Reaches reaches;
   private final Calls calls;
+  private final Warnings warnings;
 
   /** The address of the next instruction. */
   private int next;
 
-  Interpreter(Code<Instruction> code, Frames frames, Calls calls) {
+  Interpreter(Code<Instruction> code, Frames frames, Calls calls, Warnings warnings) {
     this.code = code;
     this.memory = frames.memory;
+    this.ram = memory.ram;
     this.frames = frames;
+    this.reaches = new Reaches(frames);
     this.calls = calls;
+    this.warnings = warnings;
   }
 
   /** Executes the instruction at an address, and gives the address of the next. */
@@ -33,59 +44,119 @@ final class Interpreter implements Instruction.Visitor<Void> {
     return frames.value(operand);
   }
 
-  private Void assign(Operand.Register register, long value) {
-    frames.assign(register, value);
+  /** The source is the operand that the unset bits come from. */
+  private Void assign(Operand.Register register, long value, long unset, Operand source) {
+    if (unset == 0) {
+      frames.assign(register, value);
+    } else {
+      frames.assign(register, value, unset, frames.origin(source));
+    }
     return null;
   }
 
   private Void goTo(int label) {
-    next = frames.current.routine().labels()[label];
+    next = frames.current().routine().labels()[label];
     return null;
+  }
+
+  /** The address for an access through a pointer. */
+  private int access(Operand operand, long size, boolean writing) {
+    long pointer = frames.needed(operand, ADDRESS);
+    int address = memory.checked(pointer, size, writing);
+    reaches.require(operand, pointer, size, writing);
+    return address;
   }
 
   @Override
   public Void copy(Instruction.Copy copy) {
-    return assign(copy.result(), value(copy.value()));
+    if (copy.result().type() == Type.I64) {
+      reaches.pass(reaches.of(copy.value()), copy.result());
+    }
+    return assign(copy.result(), value(copy.value()), frames.unset(copy.value()), copy.value());
   }
 
   @Override
   public Void unary(Instruction.Unary unary) {
     Operand operand = unary.operand();
+    Type from = operand.type();
+    Type to = unary.result().type();
+    long unset = frames.unset(operand);
     return assign(
         unary.result(),
-        unary.operation().apply(operand.type(), unary.result().type(), value(operand)));
+        unary.operation().apply(from, to, value(operand)),
+        unset == 0 ? 0 : UnsetBits.of(unary.operation(), from, to, unset),
+        operand);
   }
 
   @Override
   public Void binary(Instruction.Binary binary) {
+    Operator operator = binary.operator();
     Type type = binary.left().type();
+    long left = value(binary.left());
     long right = value(binary.right());
-    if (right == 0 && binary.operator().isDivision() && !type.isReal()) {
+    if (operator.isDivision()
+        && frames.needed(binary.right(), "this divides by") == 0
+        && !type.isReal()) {
       throw Faults.divisionByZero();
+    } else if (type == Type.I64 && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+      reaches.pass(reaches.of(binary.left()), binary.result());
     }
-    return assign(binary.result(), binary.operator().apply(type, value(binary.left()), right));
+    long unsetLeft = frames.unset(binary.left());
+    long unsetRight = frames.unset(binary.right());
+    return assign(
+        binary.result(),
+        operator.apply(type, left, right),
+        (unsetLeft | unsetRight) == 0
+            ? 0
+            : UnsetBits.of(operator, type, left, unsetLeft, right, unsetRight),
+        unsetLeft != 0 ? binary.left() : binary.right());
   }
 
   @Override
   public Void select(Instruction.Select it) {
-    long holds = it.comparison().apply(it.left().type(), value(it.left()), value(it.right()));
-    return assign(it.result(), value(holds != 0 ? it.ifTrue() : it.ifFalse()));
+    boolean holds = holds(it.left(), it.comparison(), it.right());
+    frames.assign(it.result(), value(holds ? it.ifTrue() : it.ifFalse()));
+    return null;
+  }
+
+  private boolean holds(Operand left, Operator comparison, Operand right) {
+    long a = value(left);
+    long b = value(right);
+    long unsetA = frames.unset(left);
+    long unsetB = frames.unset(right);
+    if ((unsetA | unsetB) != 0
+        && UnsetBits.of(comparison, left.type(), a, unsetA, b, unsetB) != 0) {
+      throw memory.origins.fault(CONDITION, frames.origin(unsetA != 0 ? left : right));
+    }
+    return comparison.apply(left.type(), a, b) != 0;
   }
 
   @Override
   public Void load(Instruction.Load load) {
-    return assign(load.result(), memory.load(value(load.address()), load.result().type().size()));
+    int size = load.result().type().size();
+    int address = access(load.address(), size, false);
+    long unset = ram.readUnset(address, size);
+    frames.assign(
+        load.result(), ram.read(address, size), unset, unset == 0 ? 0 : ram.origin(address));
+    return null;
   }
 
   @Override
   public Void store(Instruction.Store store) {
-    memory.store(value(store.address()), store.value().type().size(), value(store.value()));
+    int size = store.value().type().size();
+    int address = access(store.address(), size, true);
+    long unset = frames.unset(store.value());
+    ram.write(address, size, value(store.value()), unset);
+    if (unset != 0) {
+      ram.setOrigin(address, frames.origin(store.value()));
+    }
     return null;
   }
 
   @Override
   public Void copyBytes(Instruction.CopyBytes copy) {
-    memory.copy(value(copy.to()), value(copy.from()), copy.size());
+    long size = copy.size();
+    ram.copy(access(copy.to(), size, true), access(copy.from(), size, false), (int) size);
     return null;
   }
 
@@ -107,16 +178,13 @@ final class Interpreter implements Instruction.Visitor<Void> {
 
   @Override
   public Void branch(Instruction.Branch branch) {
-    long holds =
-        branch
-            .comparison()
-            .apply(branch.left().type(), value(branch.left()), value(branch.right()));
-    return goTo(holds != 0 ? branch.ifTrue() : branch.ifFalse());
+    boolean holds = holds(branch.left(), branch.comparison(), branch.right());
+    return goTo(holds ? branch.ifTrue() : branch.ifFalse());
   }
 
   @Override
   public Void switchOn(Instruction.Switch choice) {
-    long value = value(choice.value());
+    long value = frames.needed(choice.value(), "this 'switch' uses");
     for (Instruction.Switch.Case candidate : choice.cases()) {
       if (candidate.value() == value) {
         return goTo(candidate.target());
@@ -133,7 +201,56 @@ final class Interpreter implements Instruction.Visitor<Void> {
 
   @Override
   public Void returnFrom(Instruction.Return exit) {
-    next = calls.returnFrom(exit);
+    next = calls.returnFrom(exit, next - 1);
     return null;
+  }
+
+  @Override
+  public Void check(Check check) {
+    if (check instanceof Check.Arithmetic arithmetic) {
+      watch(arithmetic.operation());
+    } else if (check instanceof Check.Part part) {
+      reaches.narrow(part, next - 1);
+      assign(part.result(), value(part.pointer()), frames.unset(part.pointer()), part.pointer());
+    } else if (check instanceof Check.End end) {
+      frames.end(end.slot(), end.span());
+    } else if (((Check.Begin) check).variable() instanceof Operand.Register register) {
+      frames.assign(register, 0, -1, Origins.of(next - 1));
+    } else {
+      memory.unset(value(((Check.Begin) check).variable()), Origins.of(next - 1));
+    }
+    return null;
+  }
+
+  /** The result is a new temporary, so the operands are still there afterwards. */
+  private void watch(Instruction operation) {
+    if (operation instanceof Instruction.Unary negation) {
+      unary(negation);
+      Operand zero = new Operand.Constant(negation.result().type(), 0);
+      watch(zero, Operator.SUBTRACT, negation.operand(), negation);
+    } else if (operation instanceof Instruction.Binary binary) {
+      binary(binary);
+      watch(binary.left(), binary.operator(), binary.right(), binary);
+    }
+  }
+
+  private void watch(Operand left, Operator operator, Operand right, Instruction operation) {
+    Type type = left.type();
+    long a = value(left);
+    long b = value(right);
+    if (operator.isShift() ? type.canShiftBy(b) : !operator.overflows(type, a, b)) {
+      return;
+    } else if (frames.unset(operation.result()) != 0) {
+      return; // the operands mean nothing
+    }
+    if (operator.isShift()) {
+      warnings.wideShift(operation.span(), type, b);
+    } else {
+      warnings.overflow(
+          operation.span(),
+          type,
+          () -> a + " " + operator.symbol() + " " + b,
+          value(operation.result()));
+    }
   }
 }

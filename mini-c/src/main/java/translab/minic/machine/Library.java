@@ -1,5 +1,7 @@
 package translab.minic.machine;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import translab.support.machine.Console;
 
@@ -8,33 +10,45 @@ import translab.support.machine.Console;
  */
 final class Library {
   final Stdlib stdlib;
-  private final Stdio stdio;
-  private final Strings strings;
-  private final Time time;
+  final Streams streams;
+  private final List<Function<Arguments, Long>> parts;
 
-  Library(Memory memory, Console console, LongSupplier steps) {
-    this.stdlib = new Stdlib(memory);
-    this.stdio = new Stdio(new Streams(memory, console), memory);
-    this.strings = new Strings(memory, 0);
-    this.time = new Time(memory, steps);
+  Library(Memory memory, Console console, Warnings warnings, LongSupplier steps) {
+    this(new Stdlib(memory), new Streams(memory, console, warnings), memory, steps);
   }
 
-  Library(Library original, Memory memory, Console console, LongSupplier steps) {
-    this.stdlib = new Stdlib(original.stdlib, memory);
-    this.stdio = new Stdio(new Streams(original.stdio.streams(), memory, console), memory);
-    this.strings = new Strings(memory, original.strings.restOfTokens);
-    this.time = new Time(memory, steps);
+  Library(Library original, Memory memory, Console console, Warnings warnings, LongSupplier steps) {
+    this(
+        new Stdlib(original.stdlib, memory),
+        new Streams(original.streams, memory, console, warnings),
+        memory,
+        steps);
+  }
+
+  private Library(Stdlib stdlib, Streams streams, Memory memory, LongSupplier steps) {
+    this.stdlib = stdlib;
+    this.streams = streams;
+    this.parts =
+        List.of(
+            new Stdio(streams, memory)::call,
+            new Strings(memory)::call,
+            Ctype::call,
+            Maths::call,
+            stdlib::call,
+            new FileOperations(streams, memory)::call,
+            new Time(memory, steps)::call,
+            Errno::call);
   }
 
   long call(Arguments call) {
-    Long result = stdio.call(call);
-    result = result != null ? result : strings.call(call);
-    result = result != null ? result : Maths.call(call);
-    result = result != null ? result : stdlib.call(call);
-    result = result != null ? result : time.call(call);
-    if (result == null) {
-      throw Faults.undefined(call.function());
+    for (Function<Arguments, Long> part : parts) {
+      Long result = part.apply(call);
+      if (result != null) {
+        return result;
+      }
     }
-    return result;
+    throw call.memory().origins.program().isInHeaders.test(call.function())
+        ? Faults.notOnTheMachine(call.function())
+        : Faults.undefined(call.function());
   }
 }

@@ -14,23 +14,53 @@ final class Maths {
       case "__isnan" -> Double.isNaN(call.real(0)) ? 1L : 0L;
       case "__isinf" -> !Double.isInfinite(call.real(0)) ? 0L : call.real(0) > 0 ? 1L : -1L;
       case "__finite" -> Double.isFinite(call.real(0)) ? 1L : 0L;
-      case "lround", "llround" ->
-          UnaryOperation.REAL_TO_SIGNED.apply(
-              Type.F64, Type.I64, Type.F64.fromReal(round(call.real(0))));
+      case "__fpclassify" -> classify(call.real(0), Double.MIN_NORMAL);
+      case "__fpclassifyf" -> classify(call.real(0), 0x1p-126);
+      case "lround", "llround", "lroundf", "llroundf" -> toLong(round(call.real(0)));
+      case "lrint", "llrint", "lrintf", "llrintf" -> toLong(roundToEven(call.real(0)));
+      case "ilogb", "ilogbf" -> exponent(call.real(0)) - 1L;
       default -> {
         boolean isFloat = name.endsWith("f") && !name.equals("modf");
         Double result = real(isFloat ? name.substring(0, name.length() - 1) : name, call);
-        yield result == null ? null : (Long) (isFloat ? Type.F32 : Type.F64).fromReal(result);
+        yield result == null ? null : (Long) reported(result, isFloat ? Type.F32 : Type.F64, call);
       }
     };
+  }
+
+  /** From FP_NAN, which is 0, to FP_NORMAL. */
+  private static long classify(double x, double leastNormal) {
+    if (!Double.isFinite(x)) {
+      return Double.isNaN(x) ? 0 : 1;
+    }
+    return x == 0 ? 2 : Math.abs(x) < leastNormal ? 3 : 4;
+  }
+
+  private static long toLong(double whole) {
+    return UnaryOperation.REAL_TO_SIGNED.apply(Type.F64, Type.I64, Type.F64.fromReal(whole));
+  }
+
+  /** Finite arguments that give no finite result are an error. */
+  private static long reported(double result, Type type, Arguments call) {
+    long bits = type.fromReal(result);
+    boolean isError = !Double.isFinite(type.toReal(bits));
+    for (int i = 0; isError && i < call.passed().size(); i++) {
+      isError = !call.passed().get(i).operand().type().isReal() || Double.isFinite(call.real(i));
+    }
+    return isError
+        ? Errno.fail(call.memory(), Double.isNaN(result) ? Errno.DOMAIN : Errno.RANGE, bits)
+        : bits;
   }
 
   private static Double real(String name, Arguments call) {
     return switch (name) {
       case "acos" -> Math.acos(call.real(0));
+      case "acosh" ->
+          Math.log(call.real(0) + Math.sqrt(call.real(0) - 1) * Math.sqrt(call.real(0) + 1));
       case "asin" -> Math.asin(call.real(0));
+      case "asinh" -> Math.copySign(inverseSinh(Math.abs(call.real(0))), call.real(0));
       case "atan" -> Math.atan(call.real(0));
       case "atan2" -> Math.atan2(call.real(0), call.real(1));
+      case "atanh" -> (Math.log1p(call.real(0)) - Math.log1p(-call.real(0))) / 2;
       case "cbrt" -> Math.cbrt(call.real(0));
       case "ceil" -> Math.ceil(call.real(0));
       case "copysign" -> Math.copySign(call.real(0), call.real(1));
@@ -38,7 +68,9 @@ final class Maths {
       case "cosh" -> Math.cosh(call.real(0));
       case "exp" -> Math.exp(call.real(0));
       case "exp2" -> Math.pow(2, call.real(0));
+      case "expm1" -> Math.expm1(call.real(0));
       case "fabs" -> Math.abs(call.real(0));
+      case "fdim" -> call.real(0) <= call.real(1) ? 0 : call.real(0) - call.real(1);
       case "floor" -> Math.floor(call.real(0));
       case "fma" -> fusedMultiplyAdd(call.real(0), call.real(1), call.real(2));
       case "fmax" ->
@@ -48,13 +80,15 @@ final class Maths {
       case "fmod" -> call.real(0) % call.real(1);
       case "frexp" -> fraction(call.real(0), call.get(1), call.memory());
       case "hypot" -> Math.hypot(call.real(0), call.real(1));
-      case "ldexp" -> Math.scalb(call.real(0), (int) call.get(1));
+      case "ldexp", "scalbn" -> Math.scalb(call.real(0), (int) call.get(1));
       case "log" -> Math.log(call.real(0));
       case "log10" -> Math.log10(call.real(0));
+      case "log1p" -> Math.log1p(call.real(0));
       case "log2" -> log2(call.real(0));
-      case "modf" -> split(call.real(0), call.get(1), call.memory());
-      case "pow" -> call.real(0) == 1 ? 1 : Math.pow(call.real(0), call.real(1));
-      case "rint" -> roundToEven(call.real(0));
+      case "modf" -> split(call.real(0), call);
+      case "pow" -> power(call.real(0), call.real(1));
+      case "remainder" -> Math.IEEEremainder(call.real(0), call.real(1));
+      case "rint", "nearbyint" -> roundToEven(call.real(0));
       case "round" -> round(call.real(0));
       case "sin" -> Math.sin(call.real(0));
       case "sinh" -> Math.sinh(call.real(0));
@@ -64,6 +98,15 @@ final class Maths {
       case "trunc" -> truncate(call.real(0));
       default -> null;
     };
+  }
+
+  /** In these two cases Java gives NaN. */
+  private static double power(double x, double y) {
+    return x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y);
+  }
+
+  private static double inverseSinh(double x) {
+    return x > 1e150 ? Math.log(x) + Math.log(2) : Math.log1p(x + x * x / (1 + Math.hypot(1, x)));
   }
 
   private static double truncate(double x) {
@@ -94,8 +137,9 @@ final class Maths {
     return Math.scalb(x, -exponent(x));
   }
 
-  private static double split(double x, long whole, Memory memory) {
-    memory.store(whole, 8, Type.F64.fromReal(truncate(x)));
+  private static double split(double x, Arguments call) {
+    Type type = call.function().equals("modf") ? Type.F64 : Type.F32;
+    call.store(1, type.size(), type.fromReal(truncate(x)));
     return Math.copySign(Double.isInfinite(x) ? 0 : x - truncate(x), x);
   }
 

@@ -4,8 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import translab.minic.ir.Instruction;
 import translab.minic.machine.Block.Kind;
+import translab.support.source.Span;
+import translab.support.text.Text;
 
 /**
  * Memory as a C program sees it. The lower half of a pointer is an address, and the upper half says
@@ -22,20 +27,67 @@ final class Memory {
   private static final int DEAD_BLOCKS_KEPT = 4096;
 
   final Ram ram;
+  final Origins origins;
+
+  /** The address of the call that the library is working on. */
+  int site;
+
+  /** Whether new variables and memory from malloc start without a value. */
+  private final boolean hasChecks;
+
+  private final Map<String, Long> ofLibrary = new HashMap<>();
 
   private final List<Block> blocks;
   private final Deque<Block> dead;
 
-  Memory() {
+  Memory(CProgram program) {
+    origins = new Origins(program);
+    hasChecks = program.unit.hasChecks();
     ram = new Ram();
     blocks = new ArrayList<>(Collections.singletonList(null));
     dead = new ArrayDeque<>();
   }
 
   Memory(Memory original) {
+    origins = original.origins;
+    hasChecks = original.hasChecks;
+    ofLibrary.putAll(original.ofLibrary);
     ram = new Ram(original.ram);
     blocks = new ArrayList<>(original.blocks);
     dead = new ArrayDeque<>(original.dead);
+  }
+
+  long bytesInUse() {
+    return ram.bytesInUse() + 8L * blocks.size();
+  }
+
+  Instruction.Call call() {
+    return (Instruction.Call) origins.program().code.at(site);
+  }
+
+  /** An object that the library keeps for the whole run, such as errno. */
+  long own(String name, int size) {
+    return ofLibrary.computeIfAbsent(name, it -> allocate(size, Kind.STATIC, name));
+  }
+
+  /** Puts a short text in such an object. */
+  long ownString(String name, String text) {
+    storeString(own(name, 64), text);
+    return own(name, 64);
+  }
+
+  /** Takes the values away from the whole of an object, if the pointer is not null. */
+  long unset(long pointer, int origin) {
+    if (pointer != 0) {
+      unset((int) pointer, blockOf(pointer).size(), origin);
+    }
+    return pointer;
+  }
+
+  void unset(int address, int size, int origin) {
+    if (hasChecks) {
+      ram.markUnset(address, size, origin);
+    }
   }
 
   /** A new object, full of zeros, or the null pointer if there is no room. */
@@ -54,7 +106,8 @@ final class Memory {
         dead.size() > DEAD_BLOCKS_KEPT
             ? (dead.remove().id() + MOST_BLOCKS) & Integer.MAX_VALUE
             : blocks.size();
-    Block block = new Block(id, start, size, kind, name);
+    Block block =
+        new Block(id, start, size, kind, name, kind == Kind.ALLOCATED ? call().span() : null, null);
     if (id == blocks.size()) {
       blocks.add(block);
     } else {
@@ -63,10 +116,11 @@ final class Memory {
     return block.pointer();
   }
 
-  void change(long pointer, Kind kind) {
-    Block block = blockOf(pointer).as(kind);
+  /** The span may be null. */
+  void change(long pointer, Kind kind, Span where) {
+    Block block = blockOf(pointer).as(kind, where);
     blocks.set(block.id() % MOST_BLOCKS, block);
-    if (kind == Kind.FREED || kind == Kind.ENDED) {
+    if (!block.allows(false)) {
       dead.add(block);
     }
   }
@@ -85,7 +139,7 @@ final class Memory {
     if (pointer != 0) {
       Block block = allocated(pointer);
       ram.release(block.start(), block.size());
-      change(pointer, Kind.FREED);
+      change(pointer, Kind.FREED, call().span());
     }
     return 0;
   }
@@ -110,8 +164,14 @@ final class Memory {
     return (int) pointer;
   }
 
+  /** For the library, which needs a value. */
   long load(long pointer, int size) {
-    return ram.read(checked(pointer, size, false), size);
+    int address = checked(pointer, size, false);
+    if (ram.readUnset(address, size) != 0) {
+      String function = call().name().isEmpty() ? "the library" : Text.quote(call().name());
+      throw origins.fault(function + " reads", ram.origin(address));
+    }
+    return ram.read(address, size);
   }
 
   /** From 0 to 255. */
@@ -120,7 +180,7 @@ final class Memory {
   }
 
   void store(long pointer, int size, long value) {
-    ram.write(checked(pointer, size, true), size, value);
+    ram.write(checked(pointer, size, true), size, value, 0);
   }
 
   void copy(long to, long from, long size) {
@@ -144,7 +204,22 @@ final class Memory {
   String string(long pointer, long most) {
     StringBuilder bytes = new StringBuilder();
     for (long i = 0; i != most && byteAt(pointer + i) != 0; i++) {
-      bytes.append((char) byteAt(pointer + i));
+      bytes.append((char) (ram.read((int) (pointer + i), 1) & 0xFF));
+    }
+    return bytes.toString();
+  }
+
+  /** Bytes to write to a file. Some may have no value, as in a struct whose name is short. */
+  String bytes(long pointer, long size) {
+    int address = size == 0 ? 0 : checked(pointer, size, false);
+    StringBuilder bytes = new StringBuilder();
+    boolean hasValue = size == 0;
+    for (int i = 0; i < size; i++) {
+      bytes.append((char) (ram.read(address + i, 1) & 0xFF));
+      hasValue |= ram.readUnset(address + i, 1) != -1;
+    }
+    if (!hasValue) {
+      load(pointer, 1);
     }
     return bytes.toString();
   }
@@ -152,7 +227,7 @@ final class Memory {
   void storeBytes(long to, String bytes) {
     int address = bytes.isEmpty() ? 0 : checked(to, bytes.length(), true);
     for (int i = 0; i < bytes.length(); i++) {
-      ram.write(address + i, 1, bytes.charAt(i));
+      ram.write(address + i, 1, bytes.charAt(i), 0);
     }
   }
 

@@ -1,11 +1,15 @@
 package translab.minic.machine;
 
+import java.util.Locale;
 import java.util.OptionalLong;
 import translab.support.machine.Console;
 import translab.support.text.Reals;
 
 /** Reads one number, for scanf, strtol and strtod. It puts back whatever is no part of it. */
 final class NumberReader {
+  /** Whether the number was too large or too small for its type. */
+  boolean isOutOfRange;
+
   private final Input input;
   private final int width;
   private final StringBuilder taken = new StringBuilder();
@@ -34,6 +38,7 @@ final class NumberReader {
     for (int i = start; i < taken.length(); i++) {
       int digit = Character.digit(taken.charAt(i), radix);
       if (Long.compareUnsigned(value, Long.divideUnsigned(largest - digit, radix)) > 0) {
+        isOutOfRange = true;
         return OptionalLong.of(largest);
       }
       value = value * radix + digit;
@@ -41,7 +46,7 @@ final class NumberReader {
     return OptionalLong.of(isNegative ? -value : value);
   }
 
-  /** The bits of a decimal real, of infinity, or of NaN. */
+  /** The bits of a real, of infinity, or of NaN. */
   OptionalLong real(Reals format) {
     String sign = take("+-") ? taken.toString() : "";
     if (takeAll("iI", "nN", "fF")) {
@@ -50,17 +55,36 @@ final class NumberReader {
     } else if (takeAll("nN", "aA", "nN")) {
       return OptionalLong.of(format.parse(sign + "1e999") | format.parse(sign + "1.5"));
     }
-    boolean hasWholePart = takeDigits(10);
-    boolean hasFraction = take(".") && takeDigits(10);
+    boolean isHexadecimal = takeHexadecimalPrefix();
+    int radix = isHexadecimal ? 16 : 10;
+    int start = taken.length();
+    boolean hasWholePart = takeDigits(radix);
+    boolean hasFraction = take(".") && takeDigits(radix);
     if (!hasWholePart && !hasFraction) {
       return OptionalLong.empty();
     }
     int end = taken.length();
-    if (take("eE")) {
+    if (take(isHexadecimal ? "pP" : "eE")) {
       take("+-");
       putBack(takeDigits(10) ? 0 : taken.length() - end);
     }
-    return OptionalLong.of(format.parse(taken.toString()));
+    String text = taken.substring(start).toLowerCase(Locale.ROOT);
+    String decimal =
+        isHexadecimal ? Reals.hexadecimalInDecimal(text + (text.contains("p") ? "" : "p0")) : text;
+    long size = format.parse(decimal);
+    isOutOfRange =
+        !format.isFinite(size) || (size == 0 && !taken.substring(start, end).matches("[0.]*"));
+    return OptionalLong.of(format.parse(sign + decimal));
+  }
+
+  /** Takes {@code 0x} if a digit follows it, perhaps after a point. */
+  private boolean takeHexadecimalPrefix() {
+    if (takeAll("0", "xX", ".")) {
+      boolean hasDigit = startsWithDigit(16, 3);
+      putBack(hasDigit ? 1 : 0);
+      return hasDigit;
+    }
+    return takeAll("0", "xX") && startsWithDigit(16, 2);
   }
 
   /** If no digit is next, so many characters are put back. */

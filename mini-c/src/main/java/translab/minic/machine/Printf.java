@@ -48,9 +48,9 @@ final class Printf {
       case 'u', 'o', 'x', 'X' -> unsigned(item.integerType().unsigned(call.get(next++)));
       case 'f', 'F', 'e', 'E', 'g', 'G' -> real(Type.F64.fromReal(call.real(next++)));
       case 'c' -> pad("", String.valueOf((char) (call.get(next++) & 0xFF)), false);
-      case 's' -> pad("", call.memory().string(call.get(next++), precision), false);
+      case 's' -> pad("", call.string(next++, precision), false);
       case 'p' -> pointer((int) call.get(next++));
-      case 'n' -> call.memory().store(call.get(next++), item.integerType().size(), text.length());
+      case 'n' -> call.store(next++, item.integerType().size(), text.length());
       case '%' -> text.append('%');
       default -> throw Faults.unknownConversion(item.text());
     }

@@ -2,7 +2,7 @@ package translab.minic.machine;
 
 import java.util.Arrays;
 
-/** Plain bytes, and an allocator for them. Nothing is checked here. */
+/** Bytes, which of their bits have no value yet, and an allocator. Nothing is checked here. */
 final class Ram {
   static final int LIMIT = 256 << 20;
 
@@ -10,9 +10,16 @@ final class Ram {
   static final int FIRST_ADDRESS = 16;
 
   private static final int ALIGNMENT = 16;
+  private static final int SPARE_WORDS = 1 << 17;
 
   /** Eight bytes to an element, the lowest first. */
   private long[] words;
+
+  /** A 1 for each bit that has no value. */
+  private long[] unset;
+
+  /** For each word with such bits, the {@link Origins origin} of them. */
+  private int[] origins;
 
   /** For each size, the first free block. A free block holds the address of the next, or 0. */
   private final int[] freeLists;
@@ -21,18 +28,26 @@ final class Ram {
 
   Ram() {
     words = new long[1024];
+    unset = new long[1024];
+    origins = new int[1024];
     freeLists = new int[128];
     top = FIRST_ADDRESS;
   }
 
   Ram(Ram original) {
     words = Arrays.copyOf(original.words, original.top / 8);
+    unset = Arrays.copyOf(original.unset, words.length);
+    origins = Arrays.copyOf(original.origins, words.length);
     freeLists = original.freeLists.clone();
     top = original.top;
   }
 
   int size() {
     return top;
+  }
+
+  long bytesInUse() {
+    return (8L + 8 + 4) * (top / 8);
   }
 
   /** The address of a block of zeros, or 0 if there is no room. */
@@ -45,11 +60,16 @@ final class Ram {
     if (address != 0) {
       freeLists[listFor(room)] = (int) word(address);
       Arrays.fill(words, address / 8, (address + room) / 8, 0);
+      Arrays.fill(unset, address / 8, (address + room) / 8, 0);
     } else if (room <= LIMIT - top) {
       address = top;
       top += room;
       if (top / 8 > words.length) {
-        words = Arrays.copyOf(words, Math.min(LIMIT / 8, Math.max(top / 8, 2 * words.length)));
+        int length =
+            Math.min(LIMIT / 8, top / 8 + Math.min(top / 8, words.length / 2 + SPARE_WORDS));
+        words = Arrays.copyOf(words, length);
+        unset = Arrays.copyOf(unset, length);
+        origins = Arrays.copyOf(origins, length);
       }
     }
     return address;
@@ -81,24 +101,60 @@ final class Ram {
     words[address >> 3] = value;
   }
 
+  long unsetWord(int address) {
+    return unset[address >> 3];
+  }
+
+  void setWord(int address, long value, long unsetBits) {
+    words[address >> 3] = value;
+    unset[address >> 3] = unsetBits;
+  }
+
+  int origin(int address) {
+    return origins[address >> 3];
+  }
+
+  void setOrigin(int address, int origin) {
+    origins[address >> 3] = origin;
+  }
+
+  /** Says that whole words have no value. */
+  void markUnset(int address, int size, int origin) {
+    Arrays.fill(unset, address / 8, (address + size + 7) / 8, -1);
+    Arrays.fill(origins, address / 8, (address + size + 7) / 8, origin);
+  }
+
   /** A signed number of 1, 2, 4 or 8 bytes. */
   long read(int address, int size) {
+    return read(words, address, size);
+  }
+
+  /** Which bits of that number have no value. */
+  long readUnset(int address, int size) {
+    return read(unset, address, size);
+  }
+
+  private static long read(long[] words, int address, int size) {
     int shift = 8 * (address & 7);
-    long bits = word(address) >>> shift;
+    long bits = words[address >> 3] >>> shift;
     if (shift + 8 * size > 64) {
-      bits |= word(address + 8) << (64 - shift);
+      bits |= words[(address >> 3) + 1] << (64 - shift);
     }
     return bits << (64 - 8 * size) >> (64 - 8 * size);
   }
 
-  void write(int address, int size, long value) {
+  void write(int address, int size, long value, long unsetBits) {
+    write(words, address, size, value);
+    write(unset, address, size, unsetBits);
+  }
+
+  private static void write(long[] words, int address, int size, long value) {
+    int at = address >> 3;
     int shift = 8 * (address & 7);
     long mask = -1L >>> (64 - 8 * size);
-    setWord(address, (word(address) & ~(mask << shift)) | (value & mask) << shift);
+    words[at] = (words[at] & ~(mask << shift)) | (value & mask) << shift;
     if (shift + 8 * size > 64) {
-      setWord(
-          address + 8,
-          (word(address + 8) & ~(mask >>> (64 - shift))) | (value & mask) >>> (64 - shift));
+      words[at + 1] = (words[at + 1] & ~(mask >>> (64 - shift))) | (value & mask) >>> (64 - shift);
     }
   }
 
@@ -106,21 +162,28 @@ final class Ram {
   void copy(int to, int from, int size) {
     if (((to | from | size) & 7) == 0) {
       System.arraycopy(words, from / 8, words, to / 8, size / 8);
+      System.arraycopy(unset, from / 8, unset, to / 8, size / 8);
+      System.arraycopy(origins, from / 8, origins, to / 8, size / 8);
       return;
     }
-    for (int i = 0; i < size; i++) {
-      int at = to < from ? i : size - 1 - i;
-      write(to + at, 1, read(from + at, 1));
+    int step = ((to | from | size) & 3) == 0 ? 4 : 1;
+    for (int i = 0; i < size; i += step) {
+      int at = to < from ? i : size - step - i;
+      long unsetBits = readUnset(from + at, step);
+      write(to + at, step, read(from + at, step), unsetBits);
+      if (unsetBits != 0) {
+        setOrigin(to + at, origin(from + at));
+      }
     }
   }
 
   void fill(int address, int size, long value) {
     int at = 0;
     for (; at + 8 <= size; at += 8) {
-      write(address + at, 8, (value & 0xFF) * 0x0101010101010101L);
+      write(address + at, 8, (value & 0xFF) * 0x0101010101010101L, 0);
     }
     for (; at < size; at++) {
-      write(address + at, 1, value);
+      write(address + at, 1, value, 0);
     }
   }
 }

@@ -1,14 +1,15 @@
 package translab.minic.machine;
 
 import java.util.Arrays;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Function;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Storage;
 import translab.support.machine.Code;
 
 /**
- * A function as it lies in the machine. Its frame holds its registers, 8 bytes each, and then its
- * slots.
+ * A function as it lies in the machine. Its frame holds 8 bytes for each register, then as many for
+ * the {@link Reaches reach} of each, then a pointer to each slot, and then the slots.
  *
  * @param labels the address of each label
  * @param slotOffsets by the number of the slot
@@ -22,7 +23,8 @@ record Routine(
     int[] labels,
     long[] slotOffsets,
     long frameSize,
-    long stackUse) {
+    long stackUse,
+    boolean isVariadic) {
   private static final int CALL_OVERHEAD = 16;
 
   /** Appends the function's instructions to the code. Labels take no room there. */
@@ -40,13 +42,26 @@ record Routine(
     }
     long[] slotOffsets =
         new long[function.slots().stream().mapToInt(Storage.Slot::number).max().orElse(-1) + 1];
-    long registers = 8L * function.registerCount();
-    long size = registers;
+    long size = 16L * function.registerCount() + 8L * slotOffsets.length;
+    long stackUse = CALL_OVERHEAD;
     for (Storage.Slot slot : function.slots()) {
-      slotOffsets[slot.number()] = (size + slot.alignment() - 1) & -slot.alignment();
+      int alignment = Math.max(8, slot.alignment()); // so that no word belongs to two variables
+      slotOffsets[slot.number()] = (size + alignment - 1) & -alignment;
+      stackUse += slot.size();
       size = slotOffsets[slot.number()] + slot.size();
     }
     return new Routine(
-        function, start, code.next(), labels, slotOffsets, size, size - registers + CALL_OVERHEAD);
+        function,
+        start,
+        code.next(),
+        labels,
+        slotOffsets,
+        size,
+        stackUse,
+        function.calls(Builtin.VA_START.function));
+  }
+
+  int offsetOfPointer(Storage.Slot slot) {
+    return 16 * function.registerCount() + 8 * slot.number();
   }
 }

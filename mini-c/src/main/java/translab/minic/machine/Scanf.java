@@ -16,6 +16,9 @@ final class Scanf implements Input {
   private long taken;
   private int assigned;
 
+  /** Whether the input had ended where the last item began. */
+  private boolean lackedInput;
+
   /** The format is the argument at this index, and the pointers follow it. */
   Scanf(Input source, Arguments call, int index) {
     this.source = source;
@@ -28,7 +31,7 @@ final class Scanf implements Input {
   long run() {
     while (at < format.length()) {
       if (!matchNext()) {
-        return assigned == 0 && peek() == END ? END : assigned;
+        return assigned == 0 && lackedInput ? END : assigned;
       }
     }
     return assigned;
@@ -39,9 +42,14 @@ final class Scanf implements Input {
     if (c == '%') {
       Conversion conversion = Conversion.at(at, format, "*");
       at += conversion.text().length();
+      if ("c[n".indexOf(conversion.letter()) < 0) {
+        skipWhiteSpace();
+      }
+      lackedInput = conversion.letter() != 'n' && peek() == END;
       return convert(conversion);
     }
     at++;
+    lackedInput = peek() == END;
     return Console.isWhiteSpace(c) ? skipWhiteSpace() : match(c);
   }
 
@@ -80,19 +88,19 @@ final class Scanf implements Input {
               new NumberReader(this, width).integer(item.letter() == 'u' ? 10 : 8, true),
               size);
       case 'x', 'X' -> store(item, new NumberReader(this, width).integer(16, true), size);
-      case 'f', 'F', 'e', 'E', 'g', 'G' ->
+      case 'f', 'F', 'e', 'E', 'g', 'G', 'a', 'A' ->
           store(
               item,
               new NumberReader(this, width).real(size == 8 ? Reals.DOUBLE : Reals.SINGLE),
               size);
       case 'c' -> store(item, take(c -> true, width), "");
-      case 's' -> skipWhiteSpace() && store(item, take(c -> !Console.isWhiteSpace(c), width), "\0");
+      case 's' -> store(item, take(c -> !Console.isWhiteSpace(c), width), "\0");
       case '[' -> store(item, take(set(), width), "\0");
       case 'n' -> {
-        call.memory().store(call.get(next++), size, taken);
+        call.store(next++, size, taken);
         yield true;
       }
-      case '%' -> skipWhiteSpace() && match('%');
+      case '%' -> match('%');
       default -> throw Faults.unknownConversion(item.text());
     };
   }
@@ -118,7 +126,7 @@ final class Scanf implements Input {
 
   private boolean store(Conversion item, OptionalLong number, int size) {
     if (number.isPresent() && !item.has('*')) {
-      call.memory().store(call.get(next++), size, number.getAsLong());
+      call.store(next++, size, number.getAsLong());
       assigned++;
     }
     return number.isPresent();
@@ -126,7 +134,7 @@ final class Scanf implements Input {
 
   private boolean store(Conversion item, String text, String ending) {
     if (!text.isEmpty() && !item.has('*')) {
-      call.memory().storeBytes(call.get(next++), text + ending);
+      call.storeBytes(next++, 0, text + ending);
       assigned++;
     }
     return !text.isEmpty();

@@ -1,19 +1,9 @@
 package translab.minic.machine;
 
-import translab.support.machine.Console;
+import java.util.function.LongUnaryOperator;
 
-/** The functions of string.h and ctype.h. */
-final class Strings {
-  /** Where strtok goes on. */
-  long restOfTokens;
-
-  private final Memory memory;
-
-  Strings(Memory memory, long restOfTokens) {
-    this.memory = memory;
-    this.restOfTokens = restOfTokens;
-  }
-
+/** The functions of string.h and strings.h. */
+record Strings(Memory memory) {
   Long call(Arguments call) {
     return switch (call.function()) {
       case "memcpy", "memmove" -> {
@@ -24,18 +14,24 @@ final class Strings {
         memory.fill(call.get(0), call.get(2), call.get(1));
         yield call.get(0);
       }
-      case "memcmp" -> compare(call.get(0), call.get(1), call.get(2), false);
-      case "strcmp" -> compare(call.get(0), call.get(1), -1, true);
-      case "strncmp" -> compare(call.get(0), call.get(1), call.get(2), true);
+      case "bzero" -> {
+        memory.fill(call.get(0), call.get(1), 0);
+        yield 0L;
+      }
+      case "memcmp" -> compare(call, call.get(2), false, c -> c);
+      case "strcmp", "strcoll" -> compare(call, -1, true, c -> c);
+      case "strncmp" -> compare(call, call.get(2), true, c -> c);
+      case "strcasecmp" -> compare(call, -1, true, Ctype::lower);
+      case "strncasecmp" -> compare(call, call.get(2), true, Ctype::lower);
       case "memchr" -> find(call.get(0), (int) call.get(1) & 0xFF, call.get(2));
-      case "strlen" -> length(call.get(0));
-      case "strcpy" -> put(call.get(0), 0, call.string(1));
-      case "strcat" -> put(call.get(0), length(call.get(0)), call.string(1));
-      case "strncat" ->
-          put(call.get(0), length(call.get(0)), memory.string(call.get(1), call.get(2)));
-      case "strncpy" ->
-          copyPadded(call.get(0), memory.string(call.get(1), call.get(2)), call.get(2));
+      case "strlen" -> (long) call.string(0).length();
+      case "strnlen" -> (long) call.string(0, call.get(1)).length();
+      case "strcpy" -> call.storeBytes(0, 0, call.string(1) + '\0');
+      case "strcat" -> call.storeBytes(0, length(call.get(0)), call.string(1) + '\0');
+      case "strncat" -> call.storeBytes(0, length(call.get(0)), call.string(1, call.get(2)) + '\0');
+      case "strncpy" -> copyPadded(call, call.string(1, call.get(2)), call.get(2));
       case "strdup" -> duplicate(call.string(0));
+      case "strndup" -> duplicate(call.string(0, call.get(1)));
       case "strchr" -> findInString(call.get(0), String.valueOf((char) (call.get(1) & 0xFF)));
       case "strpbrk" -> findInString(call.get(0), call.string(1));
       case "strrchr" ->
@@ -43,40 +39,9 @@ final class Strings {
       case "strstr" -> at(call.get(0), call.string(0).indexOf(call.string(1)));
       case "strspn" -> span(call.get(0), call.string(1), true);
       case "strcspn" -> span(call.get(0), call.string(1), false);
-      case "strtok" -> token(call.get(0) != 0 ? call.get(0) : restOfTokens, call.string(1));
-      case "tolower" -> call.get(0) + (isIn("upper", call.get(0)) ? 'a' - 'A' : 0);
-      case "toupper" -> call.get(0) - (isIn("lower", call.get(0)) ? 'a' - 'A' : 0);
-      case "isalnum",
-          "isalpha",
-          "isblank",
-          "iscntrl",
-          "isdigit",
-          "isgraph",
-          "islower",
-          "isprint",
-          "ispunct",
-          "isspace",
-          "isupper",
-          "isxdigit" ->
-          isIn(call.function().substring(2), call.get(0)) ? 1L : 0L;
+      case "strtok" -> token(call.get(0), call.string(1), memory.own("strtok", 8));
+      case "strtok_r" -> token(call.get(0), call.string(1), call.get(2));
       default -> null;
-    };
-  }
-
-  private static boolean isIn(String kind, long c) {
-    return switch (kind) {
-      case "upper" -> c >= 'A' && c <= 'Z';
-      case "lower" -> c >= 'a' && c <= 'z';
-      case "digit" -> c >= '0' && c <= '9';
-      case "alpha" -> isIn("upper", c) || isIn("lower", c);
-      case "alnum" -> isIn("alpha", c) || isIn("digit", c);
-      case "xdigit" -> isIn("digit", c) || ((c | ' ') >= 'a' && (c | ' ') <= 'f');
-      case "blank" -> c == ' ' || c == '\t';
-      case "space" -> Console.isWhiteSpace((int) c);
-      case "cntrl" -> (c >= 0 && c < ' ') || c == 127;
-      case "print" -> c >= ' ' && c <= '~';
-      case "graph" -> c > ' ' && c <= '~';
-      default -> isIn("graph", c) && !isIn("alnum", c);
     };
   }
 
@@ -84,10 +49,13 @@ final class Strings {
     return span(string, "", false);
   }
 
-  private long compare(long a, long b, long most, boolean stopsAtZero) {
+  private long compare(Arguments call, long most, boolean stopsAtZero, LongUnaryOperator key) {
+    long a = call.get(0);
+    long b = call.get(1);
     for (long i = 0; i != most; i++) {
-      int difference = memory.byteAt(a + i) - memory.byteAt(b + i);
-      if (difference != 0 || (stopsAtZero && memory.byteAt(a + i) == 0)) {
+      int c = memory.byteAt(a + i);
+      long difference = key.applyAsLong(c) - key.applyAsLong(memory.byteAt(b + i));
+      if (difference != 0 || (stopsAtZero && c == 0)) {
         return difference;
       }
     }
@@ -123,28 +91,30 @@ final class Strings {
     return index < 0 ? 0 : string + index;
   }
 
-  private long put(long to, long offset, String text) {
-    memory.storeString(to + offset, text);
-    return to;
-  }
-
-  private long copyPadded(long to, String text, long size) {
-    memory.fill(to, size, 0);
-    memory.storeBytes(to, text);
-    return to;
+  private long copyPadded(Arguments call, String text, long size) {
+    if (size != 0) {
+      memory.checked(call.get(0), size, true);
+    }
+    return call.storeBytes(0, 0, text + "\0".repeat((int) size - text.length()));
   }
 
   private long duplicate(String text) {
     long copy = memory.allocate(text.length() + 1L, Block.Kind.ALLOCATED, null);
-    return copy == 0 ? 0 : put(copy, 0, text);
+    if (copy != 0) {
+      memory.storeString(copy, text);
+    }
+    return copy;
   }
 
-  private long token(long from, String separators) {
+  /** {@code rest} points to the place that remembers where to go on. */
+  private long token(long string, String separators, long rest) {
+    long from = string != 0 ? string : memory.load(rest, 8);
     long start = from + span(from, separators, true);
     long end = start + span(start, separators, false);
-    restOfTokens = end;
-    if (memory.byteAt(end) != 0) {
-      memory.store(restOfTokens++, 1, 0);
+    boolean isLast = memory.byteAt(end) == 0;
+    memory.store(rest, 8, isLast ? end : end + 1);
+    if (!isLast) {
+      memory.store(end, 1, 0);
     }
     return start == end ? 0 : start;
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import translab.minic.flow.Block;
 import translab.minic.flow.FlowFunction;
 import translab.minic.flow.Loop;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Call;
 import translab.minic.ir.Instruction.Return;
@@ -41,7 +42,8 @@ final class Inlining {
   /** Whether a function may be among the candidates. */
   static boolean isSmallEnough(FlowFunction function) {
     return function.instructions().size() <= SMALL_IN_A_LOOP
-        && function.slots().stream().mapToLong(Slot::size).sum() <= MOST_SLOT_BYTES;
+        && function.slots().stream().mapToLong(Slot::size).sum() <= MOST_SLOT_BYTES
+        && !function.has(it -> Builtin.calledBy(it) != null);
   }
 
   static boolean run(FlowFunction caller, Map<String, FlowFunction> candidates) {

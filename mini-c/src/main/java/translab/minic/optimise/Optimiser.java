@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import translab.minic.flow.FlowFunction;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Function;
 import translab.minic.ir.Unit;
 
@@ -54,10 +55,13 @@ public final class Optimiser {
     }
     List<Function> functions =
         unit.functions().stream().map(it -> optimised.get(it.name())).toList();
-    return new Unit(unit.data(), functions, unit.variables());
+    return new Unit(unit.data(), functions, unit.variables(), false);
   }
 
   private Function optimise(Function original) {
+    if (original.calls(Builtin.SET_JUMP.function)) {
+      return original; // its flow graph lacks the edges that longjmp takes
+    }
     FlowFunction function = new FlowFunction(original);
     run(Pass.DIRECT_ASSIGNMENT, function);
     run(Pass.INLINING, function);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import translab.minic.flow.Block;
 import translab.minic.flow.FlowFunction;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Instruction.Call;
 import translab.minic.ir.Instruction.Copy;
@@ -23,6 +24,7 @@ final class TailRecursion {
   static boolean run(FlowFunction function) {
     // An argument could point at a slot, and then each call needs its own.
     if (!function.slots().isEmpty()
+        || function.has(it -> Builtin.calledBy(it) != null)
         || function.blocks().stream().noneMatch(it -> endsInOwnCall(it, function))) {
       return false;
     }

@@ -1,7 +1,9 @@
 package translab.minic.preprocess;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import translab.support.source.SourceText;
 import translab.support.source.Span;
@@ -11,6 +13,7 @@ import translab.support.tool.Job;
 final class IncludedFiles {
   private final Job job;
   private final List<String> folders;
+  private final Map<String, SourceText> headers = new HashMap<>();
 
   IncludedFiles(Job job, List<String> folders) {
     this.job = job;
@@ -38,11 +41,17 @@ final class IncludedFiles {
         cause = e.getMessage();
       }
     }
-    Optional<SourceText> found = inFolders(name).or(() -> Headers.find(name));
+    Optional<SourceText> found = inFolders(name).or(() -> builtIn(name));
     if (found.isEmpty()) {
       throw job.diagnostics().abandon(PreprocessorErrors.noSuchHeader(span, name, cause));
     }
     return found.get();
+  }
+
+  private Optional<SourceText> builtIn(String name) {
+    return Optional.of(name)
+        .filter(Headers.NAMES::contains)
+        .map(it -> headers.computeIfAbsent(it, Headers::read));
   }
 
   private Optional<SourceText> inFolders(String name) {

@@ -1,8 +1,11 @@
 package translab.minic.preprocess;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import translab.minic.syntax.Lexer;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.source.Name;
@@ -19,6 +22,7 @@ final class Macros {
 
   private final Job job;
   private final Map<String, Macro> defined = new HashMap<>();
+  private final Map<String, Deque<Optional<Macro>>> pushed = new HashMap<>();
   private final Map<Span, Name> uses = new HashMap<>();
   private final Map<SourceText, Renumbering> renumberings = new HashMap<>();
 
@@ -49,6 +53,20 @@ final class Macros {
 
   void undefine(String name) {
     defined.remove(name);
+  }
+
+  /** Remembers what a name means now, which may be nothing. */
+  void push(String name) {
+    pushed
+        .computeIfAbsent(name, it -> new ArrayDeque<>())
+        .push(Optional.ofNullable(defined.get(name)));
+  }
+
+  void pop(String name) {
+    if (pushed.containsKey(name) && !pushed.get(name).isEmpty()) {
+      undefine(name);
+      pushed.get(name).pop().ifPresent(macro -> defined.put(name, macro));
+    }
   }
 
   boolean isDefined(PreprocessingToken name) {

@@ -1,16 +1,21 @@
 package translab.minic.preprocess;
 
-import java.util.List;
 import translab.support.source.Span;
 
 /** Writes the preprocessor's result as C again, as {@code -E} asks. */
 public final class PreprocessedText {
   private PreprocessedText() {}
 
-  public static String of(List<PreprocessingToken> tokens) {
+  public static String of(Preprocessed file) {
     StringBuilder text = new StringBuilder();
     PreprocessingToken previous = null;
-    for (PreprocessingToken token : tokens) {
+    int packing = 0;
+    for (PreprocessingToken token : file.tokens()) {
+      if ((token.is("struct") || token.is("union"))
+          && file.packing().limitAt(token.span()) != packing) {
+        packing = file.packing().limitAt(token.span());
+        text.append("\n#pragma pack(").append(packing).append(")\n");
+      }
       text.append(previous == null ? "" : gap(previous, token)).append(token.text());
       previous = token;
     }

@@ -19,6 +19,7 @@ public final class Preprocessor {
   private final IncludedFiles includedFiles;
   private final Macros macros;
   private final MacroExpander expander;
+  private final Packing packing = new Packing();
   private final Set<SourceText> readOnlyOnce = new HashSet<>();
 
   /** Lines that wait for the expander, since the arguments of a macro may go on in the next. */
@@ -37,11 +38,11 @@ public final class Preprocessor {
     this.expander = new MacroExpander(macros, job);
   }
 
-  public List<PreprocessingToken> run() {
+  public Preprocessed run() {
     read(Headers.predefined(definitions));
     read(job.source());
     job.diagnostics().amendWith(macros::withOrigin);
-    return output;
+    return new Preprocessed(output, packing);
   }
 
   private void read(SourceText file) {
@@ -59,9 +60,27 @@ public final class Preprocessor {
     expandWaitingLines();
   }
 
+  /** {@code _Pragma("text")} is a {@code #pragma} that a macro can make. */
   private void expandWaitingLines() {
-    output.addAll(expander.expand(waiting));
+    List<PreprocessingToken> tokens = List.copyOf(expander.expand(waiting));
     waiting.clear();
+    for (int at = 0; at < tokens.size(); at++) {
+      PreprocessingToken token = tokens.get(at);
+      if (token.is("_Pragma")
+          && at + 3 < tokens.size()
+          && tokens.get(at + 2).kind() == Lexer.STRING) {
+        SourceText text = new SourceText("_Pragma", contentsOf(tokens.get(at + 2)));
+        pragma(token, new Scanner(text, job).nextLine());
+        at += 3;
+      } else {
+        packing.note(token);
+        output.add(token);
+      }
+    }
+  }
+
+  private String contentsOf(PreprocessingToken string) {
+    return new Literals(job).bytes(string.forParser());
   }
 
   private void obey(
@@ -91,7 +110,7 @@ public final class Preprocessor {
       case "undef" -> macros.undefine(startingWithName(directive, rest).get(0).text());
       case "include" -> include(directive, rest);
       case "line" -> line(directive, expander.expand(rest));
-      case "pragma" -> pragma(directive, rest.isEmpty() ? "" : rest.get(0).text());
+      case "pragma" -> pragma(directive, rest);
       case "error", "warning" -> job.report(PreprocessorErrors.asWritten(directive, rest));
       default -> {
         if (directive.kind() != Lexer.INTEGER) { // other preprocessors write: # 12 "a.c"
@@ -163,14 +182,30 @@ public final class Preprocessor {
               "a line number", directive, rest.isEmpty() ? null : rest.get(0)));
     }
     boolean namesFile = rest.size() > 1 && rest.get(1).kind() == Lexer.STRING;
-    String fileName = namesFile ? new Literals(job).bytes(rest.get(1).forParser()) : null;
+    String fileName = namesFile ? contentsOf(rest.get(1)) : null;
     macros.renumber(directive.span(), Integer.parseInt(rest.get(0).text()), fileName);
   }
 
-  private void pragma(PreprocessingToken directive, String word) {
+  /** Other pragmas than these do not change what a program does. */
+  private void pragma(PreprocessingToken directive, List<PreprocessingToken> words) {
+    String word = words.isEmpty() ? "" : words.get(0).text();
     switch (word) {
       case "once" -> readOnlyOnce.add(directive.span().source());
-      case "pack", "push_macro" -> job.report(PreprocessorErrors.ignoredPragma(directive, word));
+      case "pack" -> {
+        if (!packing.obey(words.subList(1, words.size()))) {
+          job.report(
+              PreprocessorErrors.badPragma(directive, "pack(push, 1), pack(pop) or pack(4)"));
+        }
+      }
+      case "push_macro", "pop_macro" -> {
+        if (words.size() != 4 || words.get(2).kind() != Lexer.STRING) {
+          job.report(PreprocessorErrors.badPragma(directive, word + "(\"NAME\")"));
+        } else if (word.equals("push_macro")) {
+          macros.push(contentsOf(words.get(2)));
+        } else {
+          macros.pop(contentsOf(words.get(2)));
+        }
+      }
       default -> {}
     }
   }

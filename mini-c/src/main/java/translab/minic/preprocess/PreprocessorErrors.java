@@ -44,8 +44,9 @@ final class PreprocessorErrors {
         : Diagnostic.warning(directive.span(), message);
   }
 
-  static Diagnostic ignoredPragma(PreprocessingToken directive, String word) {
-    return Diagnostic.warning(directive.span(), "mini-c ignores '#pragma " + word + "'");
+  static Diagnostic badPragma(PreprocessingToken directive, String form) {
+    return Diagnostic.error(directive.span(), "mini-c does not have this form of the pragma")
+        .help("write " + form);
   }
 
   // Files
@@ -68,15 +69,14 @@ final class PreprocessorErrors {
     }
     String help =
         switch (name) {
-          case "stdarg.h" -> "a program can call a variadic function, but cannot define one";
+          case "complex.h", "stdatomic.h", "threads.h", "uchar.h", "wchar.h", "wctype.h" ->
+              "it is standard C, but mini-c has no complex numbers, wide characters, threads or atomics";
+          case "conio.h", "windows.h" -> "it belongs to Windows, and is not standard C";
           case "iostream", "bits/stdc++.h" -> "that is C++; C has printf and scanf, in <stdio.h>";
           default ->
               Spelling.nearest(name, Headers.NAMES)
                   .map(near -> "did you mean <" + near + ">?")
-                  .orElse(
-                      "it has "
-                          + String.join(", ", Headers.NAMES)
-                          + "; put a file of yours in \" \"");
+                  .orElse("it has those of standard C; put the name of a file of yours in \" \"");
         };
     return Diagnostic.error(span, "mini-c does not have the header " + Text.quote(name)).help(help);
   }

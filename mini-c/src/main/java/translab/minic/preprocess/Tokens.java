@@ -1,9 +1,9 @@
 package translab.minic.preprocess;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import translab.minic.syntax.Lexer;
 import translab.support.syntax.Token;
 import translab.support.tool.Job;
@@ -18,12 +18,7 @@ public final class Tokens {
    * are dropped, so that its tree and its symbol table show the program and not the headers.
    */
   public static List<Token> forParser(List<PreprocessingToken> tokens, Job job) {
-    Set<String> named = new HashSet<>();
-    for (PreprocessingToken token : tokens) {
-      if (token.kind() == Lexer.NAME && !Headers.isBuiltIn(token.span().source())) {
-        named.add(token.text());
-      }
-    }
+    Map<String, Boolean> named = namesInProgram(tokens);
     List<Token> result = new ArrayList<>(tokens.size() + 1);
     List<PreprocessingToken> declaration = new ArrayList<>();
     for (PreprocessingToken token : tokens) {
@@ -33,7 +28,9 @@ public final class Tokens {
       }
       declaration.add(token);
       if (token.is(";")) {
-        if (Headers.declaredFunction(declaration).map(named::contains).orElse(true)) {
+        if (Headers.declaredFunction(declaration)
+            .map(name -> isNeeded(named.get(name), declaration))
+            .orElse(true)) {
           declaration.forEach(part -> result.add(part.forParser()));
         }
         declaration.clear();
@@ -42,6 +39,27 @@ public final class Tokens {
     int length = job.source().text().length();
     result.add(Token.of(Lexer.EOF, "", job.source().span(length, length)));
     return result;
+  }
+
+  /** A program may use a name for something of its own, unless ISO C has that name. */
+  private static boolean isNeeded(Boolean isOwn, List<PreprocessingToken> declaration) {
+    return isOwn != null && !(isOwn && declaration.get(0).is("extern"));
+  }
+
+  /** Each name, with whether it first appears where a declaration at file scope would have it. */
+  private static Map<String, Boolean> namesInProgram(List<PreprocessingToken> tokens) {
+    Map<String, Boolean> names = new HashMap<>();
+    int depth = 0;
+    String previous = "";
+    for (PreprocessingToken token : tokens) {
+      if (token.kind() == Lexer.NAME && !Headers.isBuiltIn(token.span().source())) {
+        boolean isDeclared = depth == 0 && !List.of("=", "&", "struct").contains(previous);
+        names.putIfAbsent(token.text(), isDeclared);
+      }
+      depth += token.is("(") || token.is("{") ? 1 : token.is(")") || token.is("}") ? -1 : 0;
+      previous = token.text();
+    }
+    return names;
   }
 
   /** Whether some text was no token of C. The parser says what is wrong with it. */

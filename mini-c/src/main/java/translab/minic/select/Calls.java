@@ -2,6 +2,7 @@ package translab.minic.select;
 
 import java.util.ArrayList;
 import java.util.List;
+import translab.minic.ir.Builtin;
 import translab.minic.ir.Function;
 import translab.minic.ir.Instruction.Call;
 import translab.minic.ir.Operand;
@@ -22,21 +23,25 @@ import translab.minic.x86.Routine;
 /** Selects instructions for both sides of a call, putting values where {@link Convention} says. */
 final class Calls {
   /** Above the saved frame pointer and the return address. */
-  private static final Memory INCOMING = Memory.at(Routine.FRAME_POINTER, 16);
+  static final Memory INCOMING = Memory.at(Routine.FRAME_POINTER, 16);
 
   private static final Memory OUTGOING = Memory.at(Routine.STACK_POINTER, 0);
 
   private final Emitter emit;
   private final Places places;
   private final BlockMoves blockMoves;
+  private final Builtins builtins;
 
   /** Where the caller wants this function's result, if that is a large struct; otherwise null. */
   private Reg resultAddress;
+
+  private boolean readsErrno;
 
   Calls(Emitter emit, Places places, BlockMoves blockMoves) {
     this.emit = emit;
     this.places = places;
     this.blockMoves = blockMoves;
+    this.builtins = new Builtins(emit, places);
   }
 
   void call(Call call) {
@@ -44,15 +49,16 @@ final class Calls {
       Reg result = Places.virtual(call.result());
       emit.move(places.any(call.arguments().get(0).operand()), result);
       emit.update("sqrt", result, result);
-    } else {
+    } else if (!builtins.select(call)) {
       callFunction(call);
     }
   }
 
-  /** The library's sqrt is a single instruction. */
+  /** The library's sqrt is a single instruction, but that does not set errno. */
   private boolean isSquareRoot(Call call) {
     Global sqrt = new Global("sqrt");
     return call.callee().equals(new Address(sqrt, 0))
+        && !readsErrno
         && !places.isDefinedHere(sqrt)
         && call.result() != null
         && call.result().type() == Type.F64
@@ -63,19 +69,20 @@ final class Calls {
   private void callFunction(Call call) {
     Value returned = call.returned();
     boolean isReturnedInMemory =
-        returned != null && Convention.isTooLargeForRegisters(returned.layout());
+        returned != null && Convention.isReturnedInMemory(returned.layout());
     Convention convention = Convention.forArguments();
     List<Location> arguments = new ArrayList<>();
     if (isReturnedInMemory) {
       arguments.add(convention.locate(Value.scalar(returned.operand())));
     }
     call.arguments().forEach(argument -> arguments.add(convention.locate(argument)));
-    moveStackPointer("sub", convention.stackSize());
+    long stackSize = Routine.roundUp(convention.stackSize(), 16); // as every call needs
+    moveStackPointer("sub", stackSize);
     // Memory comes first, because copying a large struct needs argument registers.
     arguments.stream().filter(Location::isInMemory).forEach(this::give);
     arguments.stream().filter(it -> !it.isInMemory()).forEach(this::give);
     transferControl(call, convention.usedRegisters());
-    moveStackPointer("add", convention.stackSize());
+    moveStackPointer("add", stackSize);
     if (returned != null && !isReturnedInMemory) {
       take(Convention.forResult().locate(returned));
     }
@@ -96,7 +103,8 @@ final class Calls {
   /** A function in a shared library is reached through the procedure linkage table. */
   private Place callee(Operand callee) {
     return callee instanceof Address address && address.base() instanceof Global global
-        ? new Target(global.name() + (places.isDefinedHere(global) ? "" : "@PLT"))
+        ? new Target(
+            places.isDefinedHere(global) ? global.name() : Places.inLibrary(global) + "@PLT")
         : places.register(callee);
   }
 
@@ -107,8 +115,12 @@ final class Calls {
   }
 
   void receiveParameters(Function function) {
+    readsErrno = function.calls("__errno_location") || function.calls("perror");
     Convention convention = Convention.forArguments();
-    if (Convention.isTooLargeForRegisters(function.returnedStruct())) {
+    if (function.calls(Builtin.VA_START.function)) {
+      builtins.saveArguments(convention);
+    }
+    if (Convention.isReturnedInMemory(function.returnedStruct())) {
       resultAddress = emit.copyOf(Type.I64, convention.take(Type.I64));
     }
     List<Location> parameters = function.parameters().stream().map(convention::locate).toList();

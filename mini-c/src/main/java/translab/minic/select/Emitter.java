@@ -88,6 +88,11 @@ final class Emitter {
     return routine.newRegister(type);
   }
 
+  /** Makes room in the frame. */
+  Memory reserve(long size) {
+    return routine.reserve(size, 16);
+  }
+
   /** A number as the source of an instruction, which has room for only 32 bits. */
   Place number(long value) {
     Immediate number = new Immediate(value);

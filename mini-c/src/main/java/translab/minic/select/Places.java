@@ -126,7 +126,7 @@ final class Places {
     Reg pointer = emit.temporary(Type.I64);
     long rest = address.offset();
     if (address.base() instanceof Global global && !isDefinedHere(global)) {
-      emit.move(Memory.at(global.name() + "@GOTPCREL"), pointer);
+      emit.move(Memory.at(inLibrary(global) + "@GOTPCREL"), pointer);
     } else {
       rest = isSmall(rest) ? 0 : rest;
       emit.write("leaq", memory(address.plus(-rest)), pointer);
@@ -135,6 +135,11 @@ final class Places {
       emit.update("add", emit.number(rest), pointer);
     }
     return pointer;
+  }
+
+  /** The GNU C library keeps the names of the scanf family for versions that are older than C99. */
+  static String inLibrary(Global global) {
+    return (global.name().matches("v?[fs]?scanf") ? "__isoc99_" : "") + global.name();
   }
 
   boolean isDefinedHere(Global global) {

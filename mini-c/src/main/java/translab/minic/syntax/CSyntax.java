@@ -18,7 +18,7 @@ public final class CSyntax extends Syntax<TranslationUnit> {
   static final String MODIFIER =
       "typedef extern static auto register const volatile restrict inline _Noreturn ";
   private static final String EXPRESSION =
-      "<NAME> <INTEGER> <FLOATING_CONSTANT> <CHARACTER> <STRING> ( + - ~ ! & * ++ -- sizeof _Alignof ";
+      "<NAME> <INTEGER> <FLOATING_CONSTANT> <CHARACTER> <STRING> ( + - ~ ! & * ++ -- sizeof _Alignof _Generic ";
 
   public CSyntax() {
     phrase(

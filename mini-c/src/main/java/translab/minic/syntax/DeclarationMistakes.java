@@ -57,10 +57,6 @@ final class DeclarationMistakes {
     if (mistake.found("=") && mistake.expects("[") && !mistake.expects("=")) {
       return mistake.error(
           (mistake.expects(";") ? "a member" : "a parameter") + " cannot have a value here", null);
-    } else if (mistake.found("}") && mistake.after("{") && mistake.expects(".")) {
-      return mistake
-          .repairedBy(0, 0, "<NAME>")
-          .error("an initialiser needs at least one value", "{0} fills everything with zeros");
     } else if (mistake.found("[") && mistake.after("=") && mistake.expects("{")) {
       return mistake.lastErrorAt(0, "a list of values goes in braces", "write {1, 2, 3}");
     } else if (mistake.found("{") && mistake.after("=") && !mistake.expects("{")) {

@@ -3,7 +3,6 @@ package translab.minic.syntax;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import translab.support.diagnostic.Diagnostic;
-import translab.support.source.Span;
 import translab.support.syntax.Mistake;
 import translab.support.text.Text;
 
@@ -12,10 +11,6 @@ final class LeftOut {
   private static final String GNU = "it is a GNU extension";
 
   private LeftOut() {}
-
-  static Diagnostic longDouble(Span span) {
-    return Diagnostic.error(span, "mini-c does not have 'long double'").help("use 'double'");
-  }
 
   static Optional<Diagnostic> explain(Mistake mistake) {
     if (mistake.found("<LEFT_OUT_WORD>")) {
@@ -29,12 +24,6 @@ final class LeftOut {
           "wide characters and wide strings",
           "a plain string holds any letters, in UTF-8");
     }
-    if (mistake.found(":") && isAmongMembers(mistake) && !mistake.at(1, "}")) {
-      return refuse(mistake, 0, "bit-fields", "use a whole integer, with & | << and >>");
-    }
-    if (mistake.found("]") && mistake.after("*") && mistake.at(-2, "[")) {
-      return refuse(mistake, -1, "variable-length arrays", null);
-    }
     return isOldStyle(mistake)
         ? refuse(
             mistake,
@@ -42,14 +31,6 @@ final class LeftOut {
             "old-style definitions",
             "write the type of each parameter before its name, as in int f(int a, int b)")
         : gnuExtension(mistake);
-  }
-
-  /** Only there can a declarator be followed by ';' but not by '='. */
-  private static boolean isAmongMembers(Mistake mistake) {
-    if (mistake.expects(";") && mistake.expects("[")) {
-      return !mistake.expects("=");
-    }
-    return mistake.after("int", "unsigned", "signed") && mistake.at(1, "<INTEGER>");
   }
 
   /** As in {@code int f(a, b) int a, b;}. */

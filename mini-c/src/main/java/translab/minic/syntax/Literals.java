@@ -3,7 +3,6 @@ package translab.minic.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import translab.minic.tree.BasicType;
@@ -23,9 +22,6 @@ public final class Literals {
           BasicType.UNSIGNED_LONG,
           BasicType.LONG_LONG,
           BasicType.UNSIGNED_LONG_LONG);
-
-  /** Two to this power is infinite, and its inverse is zero. */
-  private static final int LARGEST_POWER = 100_000;
 
   private static final String ESCAPE_LETTERS = "abfnrtv";
   private static final String ESCAPED_CHARACTERS = "\007\b\f\n\r\t\013";
@@ -72,28 +68,16 @@ public final class Literals {
 
   Expr floating(Token token) {
     String text = token.image.toLowerCase(Locale.ROOT);
-    if (text.endsWith("l")) {
-      job.report(LeftOut.longDouble(token.span()));
-    }
     String digits =
         text.endsWith("l") || text.endsWith("f") ? text.substring(0, text.length() - 1) : text;
-    String decimal = digits.startsWith("0x") ? inDecimal(digits.substring(2)) : digits;
+    String decimal =
+        digits.startsWith("0x") ? Reals.hexadecimalInDecimal(digits.substring(2)) : digits;
     return text.endsWith("f")
         ? new Expr.FloatingLiteral(Reals.SINGLE.parse(decimal), BasicType.FLOAT, token.span())
-        : new Expr.FloatingLiteral(Reals.DOUBLE.parse(decimal), BasicType.DOUBLE, token.span());
-  }
-
-  /** The exact value of, say, {@code 1.8p-3}. To halve is to multiply by 5 and move the point. */
-  private static String inDecimal(String hexadecimal) {
-    String digits = hexadecimal.substring(0, hexadecimal.indexOf('p'));
-    int fractionBits = digits.contains(".") ? 4 * (digits.length() - 1 - digits.indexOf('.')) : 0;
-    double written =
-        Double.longBitsToDouble(Reals.DOUBLE.parse(hexadecimal.substring(digits.length() + 1)));
-    int power = (int) Math.max(-LARGEST_POWER, Math.min(LARGEST_POWER, written - fractionBits));
-    BigInteger whole = new BigInteger(digits.replace(".", ""), 16);
-    return power >= 0
-        ? whole.shiftLeft(power).toString()
-        : whole.multiply(BigInteger.valueOf(5).pow(-power)) + "e" + power;
+        : new Expr.FloatingLiteral(
+            Reals.DOUBLE.parse(decimal),
+            text.endsWith("l") ? BasicType.LONG_DOUBLE : BasicType.DOUBLE,
+            token.span());
   }
 
   /** A character constant is an int. A char is signed, so '\377' is -1. */

@@ -1,6 +1,5 @@
 package translab.minic.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import translab.minic.tree.BinaryOperator;
 import translab.minic.tree.Declaration;
@@ -52,14 +51,12 @@ final class Nodes {
     return new Declarator.FunctionReturning(List.of(), false);
   }
 
-  Declaration.Names members(Specifiers specifiers, List<Declarator> declarators, Span span) {
+  Declaration.Names members(Specifiers specifiers, List<Declaration.Item> items, Span span) {
     refuseStorageClass(specifiers, "a member");
-    List<Declaration.Item> items = new ArrayList<>();
-    for (Declarator declarator : declarators) {
-      if (declarator.isFunction()) {
-        job.report(SyntaxErrors.functionAsMember(declarator));
+    for (Declaration.Item item : items) {
+      if (item.declarator().isFunction()) {
+        job.report(SyntaxErrors.functionAsMember(item.declarator()));
       }
-      items.add(new Declaration.Item(declarator, null));
     }
     if (items.isEmpty() && !isAnonymousStruct(specifiers)) {
       job.report(SyntaxErrors.memberWithoutName(span));

@@ -22,6 +22,7 @@ final class SpecifierList {
   private StorageClass storage = StorageClass.NONE;
   private Qualifiers qualifiers = Qualifiers.NONE;
   private boolean isInline;
+  private boolean isNoReturn;
 
   SpecifierList(Job job) {
     this.job = job;
@@ -42,6 +43,10 @@ final class SpecifierList {
     isInline = true;
   }
 
+  void noReturn() {
+    isNoReturn = true;
+  }
+
   void typeWord(Token word) {
     typeWords.add(word.image);
   }
@@ -49,7 +54,7 @@ final class SpecifierList {
   /** If the type is null, the type words say what it is. */
   Specifiers build(TypeSpecifier type, Span span) {
     return new Specifiers(
-        storage, isInline, qualifiers, type == null ? basicType(span) : type, span);
+        storage, isInline, isNoReturn, qualifiers, type == null ? basicType(span) : type, span);
   }
 
   private BasicType basicType(Span span) {
@@ -59,10 +64,7 @@ final class SpecifierList {
     String spelling = String.join(" ", words);
     BasicType type = named(spelling);
     if (type == BasicType.ERROR) {
-      job.report(
-          spelling.equals("long double")
-              ? LeftOut.longDouble(span)
-              : SyntaxErrors.noSuchType(typeWords, span));
+      job.report(SyntaxErrors.noSuchType(typeWords, span));
     }
     return type;
   }
@@ -85,6 +87,7 @@ final class SpecifierList {
       case "unsigned long long", "unsigned long long int" -> BasicType.UNSIGNED_LONG_LONG;
       case "float" -> BasicType.FLOAT;
       case "double" -> BasicType.DOUBLE;
+      case "long double" -> BasicType.LONG_DOUBLE;
       default -> BasicType.ERROR;
     };
   }

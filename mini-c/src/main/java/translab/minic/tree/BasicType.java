@@ -17,6 +17,8 @@ public enum BasicType implements CType, Specifiers.TypeSpecifier {
   UNSIGNED_LONG_LONG("unsigned long long", 8, 6),
   FLOAT("float", 4, 7),
   DOUBLE("double", 8, 8),
+  /** It can be declared, but has no values. */
+  LONG_DOUBLE("long double", 16, 9),
   /** The type of something wrong that has been reported. Nothing more is said about it. */
   ERROR("?", 4, 4);
 
@@ -44,7 +46,7 @@ public enum BasicType implements CType, Specifiers.TypeSpecifier {
 
   @Override
   public boolean isInteger() {
-    return this != VOID && !isFloating();
+    return this != VOID && this != LONG_DOUBLE && !isFloating();
   }
 
   @Override

@@ -15,6 +15,17 @@ public sealed interface CType
   /** Whether it is known how much room an object of this type takes. */
   boolean isComplete();
 
+  /** Whether the size is known only when the program runs. {@link #size} is then 0. */
+  default boolean hasVariableSize() {
+    return false;
+  }
+
+  /** Whether it has a variable size, or points to something that has. */
+  default boolean isVariablyModified() {
+    return hasVariableSize()
+        || (innermost().unqualified() instanceof Pointer it && it.target().isVariablyModified());
+  }
+
   default boolean isInteger() {
     return false;
   }
@@ -73,8 +84,24 @@ public sealed interface CType
     }
   }
 
-  record Array(CType element, long length) implements CType {
+  /** For a variable length, {@code written} is the expression that gives it, if there is one. */
+  record Array(CType element, long length, Expr written) implements CType {
     public static final long UNKNOWN_LENGTH = -1;
+    public static final long VARIABLE_LENGTH = -2;
+
+    public Array(CType element, long length) {
+      this(element, length, null);
+    }
+
+    /** An array of the same length with other elements. */
+    public Array of(CType otherElement) {
+      return new Array(otherElement, length, written);
+    }
+
+    @Override
+    public boolean hasVariableSize() {
+      return length == VARIABLE_LENGTH || element.hasVariableSize();
+    }
 
     @Override
     public long size() {
@@ -94,7 +121,7 @@ public sealed interface CType
     /** It is the elements of an array that are const or volatile. */
     @Override
     public CType with(Qualifiers more) {
-      return new Array(element.with(more), length);
+      return of(element.with(more));
     }
 
     @Override

@@ -17,8 +17,8 @@ public sealed interface Declaration {
     }
   }
 
-  /** The initialiser may be null. */
-  record Item(Declarator declarator, Initialiser initialiser) {}
+  /** The initialiser may be null. The width is null unless this is a bit-field. */
+  record Item(Declarator declarator, Initialiser initialiser, Expr width) {}
 
   record FunctionDefinition(
       Specifiers specifiers, Declarator declarator, Statement.Block body, Span span)

@@ -16,8 +16,8 @@ public record Declarator(Name name, List<Derivation> derivations, Span span) {
 
   public record PointerTo(Qualifiers qualifiers) implements Derivation {}
 
-  /** The length may be null. */
-  public record ArrayOf(Expr length) implements Derivation {}
+  /** The length is null for {@code []}, and for {@code [*]}. */
+  public record ArrayOf(Expr length, boolean hasStar) implements Derivation {}
 
   /** The list is empty for {@code ()}, and has one parameter for {@code (void)}. */
   public record FunctionReturning(List<TypeName> parameters, boolean isVariadic)

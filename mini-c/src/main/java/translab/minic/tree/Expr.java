@@ -48,6 +48,17 @@ public sealed interface Expr {
     }
   }
 
+  /** {@code _Generic(control, int: a, default: b)}. */
+  record Generic(Expr control, List<Association> associations, Span span) implements Expr {
+    /** The type is null for {@code default}. */
+    public record Association(TypeName type, Expr value) {}
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.generic(this);
+    }
+  }
+
   record Subscript(Expr array, Expr index, Span span) implements Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -147,6 +158,8 @@ public sealed interface Expr {
     R identifier(Identifier identifier);
 
     R parenthesised(Parenthesised parenthesised);
+
+    R generic(Generic generic);
 
     R subscript(Subscript subscript);
 

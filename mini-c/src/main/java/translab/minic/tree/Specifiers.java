@@ -6,7 +6,12 @@ import translab.support.source.Span;
 
 /** The words that start a declaration, such as {@code static const unsigned int}. */
 public record Specifiers(
-    StorageClass storage, boolean isInline, Qualifiers qualifiers, TypeSpecifier type, Span span) {
+    StorageClass storage,
+    boolean isInline,
+    boolean isNoReturn,
+    Qualifiers qualifiers,
+    TypeSpecifier type,
+    Span span) {
   public enum StorageClass {
     NONE,
     TYPEDEF,

@@ -8,8 +8,13 @@ import translab.support.source.Name;
 
 /** A struct or a union. Each definition makes a new type, which is incomplete until its '}'. */
 public final class StructType implements CType {
-  /** The name is null for a struct or union whose members count as members of this one. */
-  public record Member(Name name, CType type, long offset) {}
+  /**
+   * A part of a struct or union.
+   *
+   * @param name null for a struct or union whose members count as members of this one
+   * @param bits null unless it is a bit-field
+   */
+  public record Member(Name name, CType type, long offset, BitField bits) {}
 
   private final boolean isUnion;
   private final List<Member> members = new ArrayList<>();
@@ -17,6 +22,13 @@ public final class StructType implements CType {
   private Qualifiers ofAnyPart = Qualifiers.NONE;
   private String spelling;
   private long size;
+
+  /** How many bits of the last byte no bit-field has taken. */
+  private int spareBits;
+
+  /** The greatest alignment that {@code #pragma pack} allows a member, or 0 for any. */
+  private int packing;
+
   private int alignment = 1;
   private boolean isComplete;
 
@@ -26,11 +38,44 @@ public final class StructType implements CType {
     this.spelling = tag == null ? null : keyword() + " " + tag.text();
   }
 
+  public void pack(int greatestAlignment) {
+    packing = greatestAlignment;
+  }
+
+  private int alignmentOf(CType member) {
+    return packing == 0 ? member.alignment() : Math.min(packing, member.alignment());
+  }
+
   /** Lays out the next member: at the first offset that suits it, or at 0 in a union. */
   public Member add(Name name, CType type) {
-    alignment = Math.max(alignment, type.alignment());
-    Member member = new Member(name, type, isUnion ? 0 : roundUp(size, type.alignment()));
-    size = Math.max(size, member.offset() + type.size());
+    long offset = isUnion ? 0 : roundUp(size, alignmentOf(type));
+    size = Math.max(size, offset + type.size());
+    spareBits = 0;
+    return keep(new Member(name, type, offset, null));
+  }
+
+  /**
+   * A bit-field takes the next free bits, unless it would then lie in two units of its type. One
+   * without a name only takes room, and one of width 0 ends the unit.
+   */
+  public Member addBitField(Name name, CType type, int width) {
+    int unit = 8 * (int) type.size();
+    long start = isUnion ? 0 : 8 * size - spareBits;
+    if (width == 0 || (packing == 0 && start % unit + width > unit)) {
+      start = roundUp(start, unit);
+    }
+    size = Math.max(size, roundUp(start + width, 8) / 8);
+    spareBits = (int) (8 * size - start - width);
+    boolean isSigned = !((BasicType) type.unqualified()).isUnsigned();
+    Member member =
+        new Member(name, type, start / 8, new BitField((int) (start % 8), width, isSigned));
+    return name == null ? member : keep(member);
+  }
+
+  private Member keep(Member member) {
+    Name name = member.name();
+    CType type = member.type();
+    alignment = Math.max(alignment, alignmentOf(type));
     members.add(member);
     ofAnyPart =
         ofAnyPart.and(
@@ -40,8 +85,8 @@ public final class StructType implements CType {
     } else if (type.unqualified() instanceof StructType inner) {
       for (Member part : inner.named.values()) {
         CType partType = part.type().with(type.qualifiers());
-        named.put(
-            part.name().text(), new Member(part.name(), partType, member.offset() + part.offset()));
+        long offset = member.offset() + part.offset();
+        named.put(part.name().text(), new Member(part.name(), partType, offset, part.bits()));
       }
     }
     return member;

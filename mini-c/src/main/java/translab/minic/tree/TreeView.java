@@ -211,6 +211,13 @@ public final class TreeView
   }
 
   @Override
+  public Tree generic(Expr.Generic generic) {
+    Stream<Expr> values = generic.associations().stream().map(Expr.Generic.Association::value);
+    return typed(
+        "_Generic", generic, Stream.concat(Stream.of(generic.control()), values).toArray());
+  }
+
+  @Override
   public Tree subscript(Expr.Subscript subscript) {
     return typed("[ ]", subscript, subscript.array(), subscript.index());
   }

@@ -27,8 +27,8 @@ final class TypeText {
       return around(needsParentheses ? "(" + text + ")" : text, target);
     }
     if (type instanceof CType.Array array) {
-      return around(
-          inner + "[" + (array.isComplete() ? array.length() : "") + "]", array.element());
+      String length = array.length() >= 0 ? "" + array.length() : array.isComplete() ? "*" : "";
+      return around(inner + "[" + length + "]", array.element());
     }
     if (type instanceof CType.Function function) {
       return around(inner + "(" + parameters(function) + ")", function.result());

@@ -18,7 +18,8 @@ import translab.minic.x86.Place.Target;
  *    16(%rbp)  arguments that are passed in memory
  *     8(%rbp)  return address
  *     0(%rbp)  the caller's %rbp
- *    below     slots, then spilled registers, then the callee-saved registers that it uses
+ *    below     slots, then spilled registers, then the callee-saved registers that it uses,
+ *              and last its arrays of variable length
  * </pre>
  */
 public final class Routine {

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import translab.minic.MiniC;
+import translab.support.cli.InMemory;
 import translab.support.testing.Examples;
 
 /** Runs what the back end makes. */
@@ -45,6 +47,28 @@ class BackendTest {
         folder.resolve("test.c"), Files.readAllBytes(Path.of("src/test/native", name + ".c")));
     tools.miniCc(level + " test.c");
     assertThat(tools.run("./test")).isEqualTo("ok\n");
+  }
+
+  /** The output beside each program is what gcc's build of it prints. */
+  @TestFactory
+  Stream<DynamicTest> programsThatRunAlikeOnTheMachineAndTheProcessor() {
+    return Stream.of("variable-arrays", "variadic", "bit-fields", "jumps", "library", "idioms")
+        .map(name -> DynamicTest.dynamicTest(name, () -> compare(name)));
+  }
+
+  private void compare(String name) throws Exception {
+    String source = Files.readString(Path.of("src/test/both", name + ".c"));
+    String expected = Examples.text(Path.of("src/test/both", name + ".out"));
+    assertThat(InMemory.run(new MiniC(), source, ""))
+        .returns(expected, InMemory.Result::output)
+        .returns("", InMemory.Result::messages);
+    assertThat(InMemory.run(new MiniC(), source, "", "-O").output()).isEqualTo(expected);
+    Toolchain tools = new Toolchain(folder);
+    Files.writeString(folder.resolve("test.c"), source);
+    for (String level : List.of("-O0", "-O")) {
+      tools.miniCc(level + " test.c");
+      assertThat(tools.run("./test")).isEqualTo(expected);
+    }
   }
 
   @Test

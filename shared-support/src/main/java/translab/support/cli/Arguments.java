@@ -11,10 +11,25 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 import translab.support.symbol.Spelling;
 import translab.support.text.Text;
 import translab.support.tool.Flag;
+import translab.support.tool.Flags;
 import translab.support.tool.Settings;
 
-/** A command line, sorted into options and operands. */
-public record Arguments(Settings settings, List<String> operands) {
+/**
+ * A command line, sorted into options and operands.
+ *
+ * @param afterDashes how many of the operands follow {@code --}
+ */
+public record Arguments(Settings settings, List<String> operands, int afterDashes) {
+  /** Moves the words that are for the running program from the operands to the settings. */
+  Arguments passedOn(int files) {
+    int first = Math.min(operands.size(), Math.max(files, operands.size() - afterDashes));
+    Settings all = settings;
+    for (String word : operands.subList(first, operands.size())) {
+      all = all.with(Flags.ARGUMENT, word);
+    }
+    return new Arguments(all, operands.subList(0, first), 0);
+  }
+
   static Arguments parse(List<Flag> flags, String... words) throws Refusal {
     Options options = new Options();
     for (Flag flag : flags) {
@@ -32,7 +47,8 @@ public record Arguments(Settings settings, List<String> operands) {
         Flag flag = named(given.getLongOpt(), flags);
         settings = settings.with(flag, given.hasArg() ? checked(flag, given.getValue()) : "");
       }
-      return new Arguments(settings, line.getArgList());
+      int dashes = List.of(words).indexOf("--");
+      return new Arguments(settings, line.getArgList(), dashes < 0 ? 0 : words.length - dashes - 1);
     } catch (UnrecognizedOptionException e) {
       throw unknown(e.getOption(), flags);
     } catch (MissingArgumentException e) {

@@ -11,6 +11,7 @@ import translab.support.debug.command.Debugger;
 import translab.support.debug.command.User;
 import translab.support.diagnostic.Renderer;
 import translab.support.machine.Console;
+import translab.support.machine.Folder;
 import translab.support.machine.Program;
 import translab.support.tool.Flags;
 import translab.support.tool.Job;
@@ -33,9 +34,10 @@ final class Conversation implements User {
   }
 
   /** Gives the session as the user left it. */
-  Session debug(Program program, Job job) {
+  Session debug(Program program, Job job, Optional<Folder> folder) {
     var session =
-        new Session(program, job.source(), inputFile.orElse(this::ask), new ProgramOutput());
+        new Session(
+            program, job.source(), inputFile.orElse(this::ask), new ProgramOutput(), folder);
     boolean colour = terminal.colour() && Keyboard.isInteractive(terminal);
     var renderer = new Renderer(job.source().name(), job.tabWidth(), colour);
     long limit = Math.min(job.settings().number(Flags.MAX_STEPS, STEP_LIMIT), Integer.MAX_VALUE);

@@ -18,7 +18,8 @@ public record Driver(Tool tool) implements Command {
   }
 
   @Override
-  public Status run(Arguments arguments, Terminal terminal) throws Refusal {
+  public Status run(Arguments given, Terminal terminal) throws Refusal {
+    Arguments arguments = tool.passesArguments() ? given.passedOn(1) : given;
     Settings settings = arguments.settings();
     List<String> files = arguments.operands();
     Optional<String> misuse = tool.misuse(settings);
@@ -34,9 +35,17 @@ public record Driver(Tool tool) implements Command {
       return CommandLine.usage(manual(), terminal);
     }
     if (files.size() > 1) {
-      throw new Refusal("expected one file, but got " + String.join(" and ", files.subList(0, 2)));
+      String advice =
+          tool.passesArguments() && settings.has(Flags.RUN)
+              ? "; write -- before the program's arguments"
+              : "";
+      throw new Refusal(
+          "expected one file, but got " + String.join(" and ", files.subList(0, 2)) + advice);
     }
     String file = files.isEmpty() ? Plan.STANDARD_STREAM : files.get(0);
-    return new Invocation(tool, settings, new Plan(tool, settings, file), terminal).process(file);
+    try (WorkingFolder folder = new WorkingFolder(terminal.directory())) {
+      return new Invocation(tool, settings, new Plan(tool, settings, file), terminal, folder)
+          .process(file);
+    }
   }
 }

@@ -46,7 +46,7 @@ public final class InMemory {
 
   private static Settings settings(Tool tool, String[] options) {
     try {
-      return Arguments.parse(tool.manual().flags(), options).settings();
+      return Arguments.parse(tool.manual().flags(), options).passedOn(0).settings();
     } catch (Refusal e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -58,7 +58,9 @@ public final class InMemory {
         new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), output, null, null, false);
     StringBuilder messages = new StringBuilder();
     Console console =
-        new Console(new StandardInput(terminal.in(), output), output).withErrors(messages::append);
+        new Console(new StandardInput(terminal.in(), output), output)
+            .withErrors(messages::append)
+            .withWarnings(job::report);
     boolean runs = !job.settings().has(Flags.CHECK);
     Optional<Program> program = job.withConsole(runs ? console : null).runOn(tool).program();
     long steps = 0;

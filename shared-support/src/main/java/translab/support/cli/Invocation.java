@@ -14,6 +14,7 @@ import translab.support.debug.Session;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Renderer;
 import translab.support.machine.Console;
+import translab.support.machine.Folder;
 import translab.support.machine.Machine;
 import translab.support.machine.Program;
 import translab.support.source.Listing;
@@ -45,7 +46,8 @@ final class Invocation {
   private Job job;
   private Machine machine;
 
-  Invocation(Tool tool, Settings settings, Plan plan, Terminal terminal) throws Refusal {
+  Invocation(Tool tool, Settings settings, Plan plan, Terminal terminal, Folder folder)
+      throws Refusal {
     this.tool = tool;
     this.settings = settings;
     this.plan = plan;
@@ -53,7 +55,11 @@ final class Invocation {
     this.disk = new Disk(terminal);
     this.sources = new Sources(tool, disk);
     this.input = new StandardInput(input(), terminal.out());
-    this.console = new Console(input, terminal.out()).withErrors(terminal::printOnErrorStream);
+    this.console =
+        new Console(input, terminal.out())
+            .withErrors(terminal::printOnErrorStream)
+            .withWarnings(this::report)
+            .withFolder(folder);
   }
 
   Status process(String file) throws Refusal {
@@ -165,7 +171,8 @@ final class Invocation {
 
   private Status debug(Program program) {
     Session session =
-        new Conversation(terminal, plan.inputFile().map(file -> input)).debug(program, job);
+        new Conversation(terminal, plan.inputFile().map(file -> input))
+            .debug(program, job, console.folder());
     machine = session.machine();
     return session.fault().isPresent() ? Status.RUN_FAILED : new Status(machine.exitStatus());
   }

@@ -52,6 +52,9 @@ final class Plan {
     if (has(Flags.DEBUG) && readsStandardInput) {
       throw new Refusal("--debug reads commands from standard input, so the source must be a file");
     }
+    if (has(Flags.ARGUMENT) && run(false) == Run.NONE) {
+      throw new Refusal("the words after -- are for a program that runs, as with --run or --debug");
+    }
     if (has(Flags.INPUT) && run(false) == Run.NONE) {
       throw new Refusal("--input is for a program that runs, as with --run or --debug");
     }

@@ -36,12 +36,14 @@ final class ByteText {
       return target == 0 ? "NULL" : "0x" + Integer.toHexString(target) + text;
     }
     Shape.Bytes bytes = (Shape.Bytes) value.shape();
-    return number(bytes, bits(value, bytes.size()));
+    return number(bytes, bits(value, bytes));
   }
 
   /** Where a pointer points, or 0. */
   static int address(Value pointer) {
-    return pointer.isInMemory() ? (int) bits(pointer, 4) : 0;
+    return pointer.isInMemory()
+        ? (int) bits(pointer, new Shape.Bytes(4, Shape.Encoding.UNSIGNED))
+        : 0;
   }
 
   /** The number in an integer, a character or a pointer. */
@@ -49,20 +51,20 @@ final class ByteText {
     if (!(value.shape() instanceof Shape.Bytes bytes)) {
       return address(value);
     }
-    int unused = bytes.encoding() == Shape.Encoding.UNSIGNED ? 0 : 64 - 8 * bytes.size();
-    return bits(value, bytes.size()) << unused >> unused;
+    int unused = bytes.encoding() == Shape.Encoding.UNSIGNED ? 0 : 64 - bytes.width();
+    return bits(value, bytes) << unused >> unused;
   }
 
-  private static long bits(Value value, int size) {
+  private static long bits(Value value, Shape.Bytes shape) {
     long bits = 0;
-    for (int i = size - 1; i >= 0; i--) {
-      bits = bits << 8 | value.machine().word(value.address() + i);
+    for (int bit = shape.first() + shape.width() - 1; bit >= shape.first(); bit--) {
+      bits = bits << 1 | (value.machine().word(value.address() + bit / 8) >> (bit % 8) & 1);
     }
     return bits;
   }
 
   private static String number(Shape.Bytes shape, long bits) {
-    int unused = 64 - 8 * shape.size();
+    int unused = 64 - shape.width();
     return switch (shape.encoding()) {
       case SIGNED -> String.valueOf(bits << unused >> unused);
       case UNSIGNED -> Long.toUnsignedString(bits);

@@ -3,8 +3,10 @@ package translab.support.debug;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import translab.support.machine.Console;
+import translab.support.machine.Folder;
 
 /** Keeps a program's input and counts its output, so that any part of its run can be repeated. */
 public final class Recording {
@@ -12,13 +14,15 @@ public final class Recording {
    * How far the program had come at some moment.
    *
    * @param asked counts also a character that it only looked at, and the end of the input
+   * @param changes to files
    */
-  record Position(int read, int asked, long written) {
-    static final Position START = new Position(0, 0, 0);
+  record Position(int read, int asked, long written, long changes) {
+    static final Position START = new Position(0, 0, 0, 0);
   }
 
   private final IntSupplier input;
   private final OutputStream output;
+  private final Optional<RecordedFolder> folder;
   private int[] characters = new int[256];
   private int recorded;
   private boolean ended;
@@ -30,9 +34,10 @@ public final class Recording {
   private int asked;
   private long written;
 
-  Recording(IntSupplier input, OutputStream output) {
+  Recording(IntSupplier input, OutputStream output, Optional<Folder> folder) {
     this.input = input;
     this.output = output;
+    this.folder = folder.map(RecordedFolder::new);
   }
 
   /** A console that continues from the position. It replaces the one before. */
@@ -42,12 +47,18 @@ public final class Recording {
     asked = position.asked();
     written = position.written();
     console = new Console(this::read, new CountedOutput());
+    folder.ifPresent(files -> files.asked = position.changes());
+    folder.ifPresent(console::withFolder);
     return console;
   }
 
   /** A character that the program has only peeked at does not count as read. */
   Position position() {
-    return new Position(firstRead + (int) console.consumed(), asked, written);
+    return new Position(
+        firstRead + (int) console.consumed(),
+        asked,
+        written,
+        folder.map(it -> it.asked).orElse(0L));
   }
 
   /** While muted, output is counted but goes nowhere. */
@@ -80,6 +91,7 @@ public final class Recording {
       keep(input.getAsInt()); // the rest of the line is dropped too
     }
     recorded = start;
+    folder.ifPresent(RecordedFolder::forgetLaterChanges);
     ended = false;
   }
 

@@ -6,6 +6,7 @@ import java.util.function.IntSupplier;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.machine.Fault;
 import translab.support.machine.FaultReport;
+import translab.support.machine.Folder;
 import translab.support.machine.Machine;
 import translab.support.machine.Program;
 import translab.support.machine.SourceMap;
@@ -48,8 +49,18 @@ public final class Session {
 
   /** Each character of the input is asked for once, however often the run is repeated. */
   public Session(Program program, SourceText source, IntSupplier input, OutputStream output) {
+    this(program, source, input, output, Optional.empty());
+  }
+
+  /** The same for a program that may use real files. */
+  public Session(
+      Program program,
+      SourceText source,
+      IntSupplier input,
+      OutputStream output,
+      Optional<Folder> folder) {
     this.map = program.sourceMap();
-    this.recording = new Recording(input, output);
+    this.recording = new Recording(input, output, folder);
     this.timeline = new Timeline(program, recording);
     this.lines = new LineTable(map, source);
     this.breakpoints = new Breakpoints(lines, () -> scope(0));

@@ -14,7 +14,10 @@ import translab.support.machine.Program;
  */
 final class Timeline {
   private static final int SHORTEST_INTERVAL = 1 << 16;
-  private static final int WORDS_FOR_CHECKPOINTS = 1 << 25;
+  private static final int MOST_CHECKPOINTS = 32;
+
+  /** The checkpoints take at most this together, unless there is only one. */
+  private static final long MOST_BYTES = 128 << 20;
 
   /** One step back is usually followed by another, so a checkpoint is left this far behind. */
   private static final int NEAR = 1 << 12;
@@ -36,8 +39,7 @@ final class Timeline {
   private final Program program;
   private final Recording recording;
   private final List<Checkpoint> checkpoints = new ArrayList<>();
-  private final int interval;
-  private final int capacity;
+  private int interval;
   private Machine machine;
   private int sinceCheckpoint;
 
@@ -45,9 +47,12 @@ final class Timeline {
     this.program = program;
     this.recording = recording;
     this.machine = program.start(recording.resume(Position.START));
-    int words = Math.max(1, machine.memorySize());
-    this.interval = Math.max(SHORTEST_INTERVAL, words);
-    this.capacity = Math.max(2, Math.min(32, WORDS_FOR_CHECKPOINTS / words));
+    this.interval = intervalFor(machine);
+  }
+
+  /** Copying a large machine takes long, so it is done less often. */
+  private static int intervalFor(Machine machine) {
+    return (int) Math.max(SHORTEST_INTERVAL, machine.bytesInUse() / 4);
   }
 
   /** The machine as it is now. Going back replaces it. */
@@ -64,7 +69,7 @@ final class Timeline {
 
   void run(int budget) {
     for (int left = budget; left > 0 && !machine.halted(); ) {
-      if (sinceCheckpoint == interval) {
+      if (sinceCheckpoint >= interval) {
         checkpoint();
       }
       int slice = Math.min(Math.min(left, Machine.LONGEST_PART), interval - sinceCheckpoint);
@@ -106,6 +111,7 @@ final class Timeline {
 
   private void restore(long time) {
     checkpoints.removeIf(checkpoint -> checkpoint.time() > time);
+    machine = null; // there may be no room for both
     if (checkpoints.isEmpty()) {
       machine = program.start(recording.resume(Position.START));
     } else {
@@ -116,11 +122,17 @@ final class Timeline {
   }
 
   private void checkpoint() {
-    checkpoints.add(new Checkpoint(machine.copy(null), recording.position()));
-    sinceCheckpoint = 0;
-    if (checkpoints.size() > capacity) {
+    while (!checkpoints.isEmpty() && !hasRoomForCheckpoint()) {
       checkpoints.remove(leastUseful());
     }
+    checkpoints.add(new Checkpoint(machine.copy(null), recording.position()));
+    sinceCheckpoint = 0;
+    interval = intervalFor(machine);
+  }
+
+  private boolean hasRoomForCheckpoint() {
+    long bytes = checkpoints.stream().mapToLong(it -> it.machine().bytesInUse()).sum();
+    return checkpoints.size() < MOST_CHECKPOINTS && bytes + machine.bytesInUse() <= MOST_BYTES;
   }
 
   /**
@@ -129,8 +141,9 @@ final class Timeline {
   private int leastUseful() {
     int choice = 0;
     double least = Double.MAX_VALUE;
-    for (int i = 0; i + 1 < checkpoints.size(); i++) {
-      double gap = checkpoints.get(i + 1).time() - (i == 0 ? 0 : checkpoints.get(i - 1).time());
+    for (int i = 0; i < checkpoints.size(); i++) {
+      long next = i + 1 < checkpoints.size() ? checkpoints.get(i + 1).time() : machine.steps();
+      double gap = next - (i == 0 ? 0 : checkpoints.get(i - 1).time());
       double loss = gap / (double) (machine.steps() - checkpoints.get(i).time() + 1);
       if (loss < least) {
         least = loss;

@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.diagnostic.Renderer;
 import translab.support.source.Characters;
 import translab.support.source.SourceText;
 import translab.support.text.Text;
@@ -25,6 +28,9 @@ public final class Console {
   private final IntSupplier input;
   private final OutputStream output;
   private Consumer<String> errors = this::print;
+  private Consumer<Diagnostic> warnings =
+      warning -> printError(new Renderer("", 8, false).text(warning));
+  private Optional<Folder> folder = Optional.empty();
 
   /** Short texts and numbers pass through here, so that printing allocates no memory. */
   private final byte[] scratch = new byte[80];
@@ -49,6 +55,26 @@ public final class Console {
   public Console withErrors(Consumer<String> errors) {
     this.errors = errors;
     return this;
+  }
+
+  /** Takes the warnings that a machine gives while it runs. */
+  public Console withWarnings(Consumer<Diagnostic> warnings) {
+    this.warnings = warnings;
+    return this;
+  }
+
+  public Console withFolder(Folder folder) {
+    this.folder = Optional.of(folder);
+    return this;
+  }
+
+  /** Empty if the program cannot reach a disk. */
+  public Optional<Folder> folder() {
+    return folder;
+  }
+
+  public void warn(Diagnostic warning) {
+    warnings.accept(warning);
   }
 
   public void printError(String text) {

@@ -1,10 +1,16 @@
 package translab.support.machine;
 
+import java.util.ArrayList;
+import java.util.List;
+import translab.support.diagnostic.Diagnostic;
+import translab.support.source.Span;
+
 /** A run-time error. A machine says what went wrong, and {@link FaultReport} adds where. */
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final String help;
+  private final transient List<Diagnostic.Note> notes = new ArrayList<>();
 
   public Fault(String message) {
     this(message, null);
@@ -18,5 +24,15 @@ public final class Fault extends RuntimeException {
   /** A next step, or null. */
   public String help() {
     return help;
+  }
+
+  /** Adds a place that has to do with the fault. */
+  public Fault note(Span span, String text) {
+    notes.add(new Diagnostic.Note(span, text));
+    return this;
+  }
+
+  List<Diagnostic.Note> notes() {
+    return notes;
   }
 }

@@ -38,6 +38,9 @@ public final class FaultReport {
       String instruction = machine.instruction(machine.pc()).strip();
       report = report.note("at address " + machine.label(machine.pc()) + ": " + instruction);
     }
+    for (Diagnostic.Note note : fault.notes()) {
+      report = report.note(note.span(), note.text());
+    }
     collectCalls();
     for (int i = 0; i < calls.size(); i++) {
       if (i == INNERMOST_CALLS && callsLeftOut > 0) {

@@ -141,6 +141,11 @@ public abstract class Machine implements Engine {
   /** One more than the highest data address. */
   public abstract int memorySize();
 
+  /** About how much of Java's memory a {@link #copy} takes. */
+  public long bytesInUse() {
+    return 4L * memorySize();
+  }
+
   /** The word at a data address. A real is given as its bits. */
   public abstract int word(int address);
 

@@ -43,7 +43,12 @@ public sealed interface Shape {
 
   // The rest are for a machine whose word is one byte. The lowest byte of a value comes first.
 
-  record Bytes(int size, Encoding encoding) implements Shape {}
+  /** The value is in {@code width} bits of them, from the bit {@code first} on. */
+  record Bytes(int size, Encoding encoding, int first, int width) implements Shape {
+    public Bytes(int size, Encoding encoding) {
+      this(size, encoding, 0, 8 * size);
+    }
+  }
 
   enum Encoding {
     SIGNED,

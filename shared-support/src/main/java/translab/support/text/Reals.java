@@ -49,6 +49,19 @@ public enum Reals {
     this.leastExponent = 2 - (1 << (exponentBits - 1)) - fractionBits;
   }
 
+  /** The exact value of, say, {@code 1.8p-3}. To halve is to multiply by 5 and move the point. */
+  public static String hexadecimalInDecimal(String hexadecimal) {
+    int largestPower = 100_000; // two to this power is infinite, and its inverse is zero
+    String digits = hexadecimal.substring(0, hexadecimal.indexOf('p'));
+    int fractionBits = digits.contains(".") ? 4 * (digits.length() - 1 - digits.indexOf('.')) : 0;
+    long written = exponent(hexadecimal.substring(digits.length() + 1));
+    int power = (int) Math.max(-largestPower, Math.min(largestPower, written - fractionBits));
+    BigInteger whole = new BigInteger(digits.replace(".", ""), 16);
+    return power >= 0
+        ? whole.shiftLeft(power).toString()
+        : whole.multiply(BigInteger.valueOf(5).pow(-power)) + "e" + power;
+  }
+
   /**
    * The bits of the nearest real, which may be infinite. The text is an optional sign, digits with
    * an optional point, and an optional exponent after {@code e} or {@code E}.

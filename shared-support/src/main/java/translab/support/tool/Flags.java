@@ -38,6 +38,10 @@ public final class Flags {
       Flag.number(null, "max-steps", 0, Long.MAX_VALUE, "fail after N instructions");
   public static final Flag INTERPRET =
       Flag.toggle(null, "interpret", "never translate hot code to JVM bytecode");
+
+  /** Each word for the running program. It is no option: the words follow {@code --}. */
+  public static final Flag ARGUMENT = Flag.text(null, "argument", "WORD", "");
+
   public static final Flag HELP = Flag.toggle("h", "help", "print this help");
   public static final Flag VERSION = Flag.toggle(null, "version", "print the version");
 

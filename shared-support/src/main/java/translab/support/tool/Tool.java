@@ -51,6 +51,11 @@ public abstract class Tool {
     return false;
   }
 
+  /** Whether its programs take arguments, which follow the file and {@code --}. */
+  public boolean passesArguments() {
+    return false;
+  }
+
   /** What is wrong with the values of its own options, if anything. */
   public Optional<String> misuse(Settings settings) {
     return Optional.empty();

@@ -41,7 +41,9 @@ public record Ll1Rule(List<String> grammars, int points) {
       } else if (lab.format() < 3 && isWarnedOf(path, buildMessages)) {
         messages.append(path + ": error: in this lab JavaCC must give no warning\n");
       } else if (MORE_LOOKAHEAD.matcher(withoutText(sources.get(path).text())).find()) {
-        messages.append(path + ": error: in this lab a choice may look at one token only\n");
+        messages.append(
+            path
+                + ": error: in this lab a choice may look at one token only, so use no LOOKAHEAD but LOOKAHEAD(1)\n");
       }
     }
     return messages.toString();
