@@ -55,7 +55,11 @@ public final class Headers {
           "sys/time.h",
           "sys/types.h",
           "sys/wait.h",
-          "unistd.h");
+          "unistd.h",
+          "sys/socket.h",
+          "netinet/in.h",
+          "arpa/inet.h",
+          "netdb.h");
 
   /** A macro's name follows "#define". Any other ends at the first '(', '[' or ';'. */
   private static final String DECLARED =
@@ -74,6 +78,9 @@ public final class Headers {
       #define __MINI_C__ 1
       #define __x86_64__ 1
       #define __LP64__ 1
+      #define __FUNCTION__ __func__
+      #define __INT_MAX__ 2147483647
+      #define __INT32_MAX__ 2147483647
       #define __linux__ 1
       #define __unix__ 1
       """;

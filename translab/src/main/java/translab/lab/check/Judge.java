@@ -41,6 +41,7 @@ public record Judge(Program program, Subprocess.Result result) {
     return switch (status) {
       case 0 -> "success";
       case 1 -> "an error in the program (exit 1)";
+      case 2 -> "a crash or a wrong option (exit 2)";
       case 3 -> "a run-time error (exit 3)";
       default -> "exit " + status;
     };
