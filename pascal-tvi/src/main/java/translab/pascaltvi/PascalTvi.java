@@ -28,7 +28,7 @@ public final class PascalTvi extends Tool {
         "translates the CS331 subset of Pascal to quadruples for TVI",
         "--run queens.pas",
         ActionTrace.PRINT,
-        Factors.CHECK_BOUNDS,
+        Factors.UNCHECKED,
         ObjectCode.MEMORY,
         Flags.SYMBOLS);
   }

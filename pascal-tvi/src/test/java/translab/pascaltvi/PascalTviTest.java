@@ -32,7 +32,7 @@ class PascalTviTest {
 
   @TestFactory
   Stream<DynamicTest> examples() {
-    return Stream.concat(Examples.run(new PascalTvi(), "--check-bounds"), Examples.run(new Tvi()));
+    return Stream.concat(Examples.run(new PascalTvi()), Examples.run(new Tvi()));
   }
 
   @Test
@@ -61,14 +61,14 @@ class PascalTviTest {
   }
 
   @Test
-  void aProgramDoesTheSameFromItsTextAndWithChecks() {
+  void aProgramDoesTheSameFromItsTextAndWithoutChecks() {
     Random random = new Random(2);
     for (int i = 0; i < 100; i++) {
       String source = RandomProgram.generate(random);
       Result direct = run(source);
       assertThat(direct.messages()).as(source).isEmpty();
       assertThat(InMemory.run(new Tvi(), quadruples(source), "")).as(source).isEqualTo(direct);
-      assertThat(run(source, "--check-bounds").output()).as(source).isEqualTo(direct.output());
+      assertThat(run(source, "--unchecked").output()).as(source).isEqualTo(direct.output());
     }
   }
 

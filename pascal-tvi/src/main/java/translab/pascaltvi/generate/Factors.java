@@ -18,8 +18,8 @@ import translab.support.tool.Flag;
 
 /** The actions for the leaves of an expression: constants, names and array elements. */
 public final class Factors extends Actions {
-  public static final Flag CHECK_BOUNDS =
-      Flag.toggle(null, "check-bounds", "make the program fail on a subscript out of range");
+  public static final Flag UNCHECKED =
+      Flag.toggle(null, "unchecked", "do not check subscripts: the course's code");
 
   private final Calls calls;
 
@@ -109,13 +109,16 @@ public final class Factors extends Actions {
     return push(new Value(reference.type(), place, origin, reference.span()));
   }
 
-  /** Some CS331 programs use subscripts out of range, so the check is an option. */
+  /** Some CS331 programs use subscripts out of range, so the check can be left out. */
   private void checkBounds(Variable variable, Type.Array array, Value index, Operand scratch) {
     Operand i = index.place();
-    if (i.mode() == Operand.Mode.INTEGER && (i.value() < array.low() || i.value() > array.high())) {
+    if (i.mode() == Operand.Mode.INTEGER) {
+      if (array.low() <= i.value() && i.value() <= array.high()) {
+        return;
+      }
       job.report(ContextErrors.subscriptOutOfRange(index.span(), variable, i.value()));
     }
-    if (job.settings().has(CHECK_BOUNDS)) {
+    if (!job.settings().has(UNCHECKED)) {
       // TVI has no instruction that fails, so the check divides by zero.
       int failure = code.next() + 2;
       code.emit(Opcode.BLT, i, Operand.integer(array.low()), code.label(failure));

@@ -20,7 +20,7 @@ final class Faults {
   static Fault outsideMemory(int address, int cells) {
     return new Fault(
         "address " + address + " is outside memory, which is 0.." + (cells - 1),
-        "a subscript out of range can cause this; pascal-tvi --check-bounds finds those");
+        "a subscript out of range can cause this; pascal-tvi finds those without --unchecked");
   }
 
   static Fault noRoom(String what, List<Machine.Frame> calls, long needed, int cells) {
