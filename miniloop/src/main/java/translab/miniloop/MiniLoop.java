@@ -1,5 +1,6 @@
 package translab.miniloop;
 
+import translab.mvm.backend.Emitter;
 import translab.support.cli.CommandLine;
 import translab.support.tool.Flags;
 import translab.support.tool.Job;
@@ -26,6 +27,11 @@ public final class MiniLoop extends Tool {
   @Override
   public String outputName(String sourceStem) {
     return "miniloop.mvm";
+  }
+
+  @Override
+  public boolean isOutput(String text) {
+    return text.startsWith(Emitter.HEADING);
   }
 
   @Override

@@ -57,6 +57,11 @@ public final class MiniTree extends Tool {
   }
 
   @Override
+  public boolean isOutput(String text) {
+    return text.startsWith(Emitter.HEADING);
+  }
+
+  @Override
   protected Translation translate(Job job) {
     Optional<Statement> parsed = syntax.parse(job);
     if (parsed.isEmpty()) {

@@ -41,6 +41,12 @@ public final class MvmAsm extends Tool {
     return "mvmasm.out";
   }
 
+  /** Hexadecimal digits, and the star before the transfer address. */
+  @Override
+  public boolean isOutput(String text) {
+    return text.contains("*") && text.matches("[0-9A-F*\\s]+");
+  }
+
   @Override
   protected Translation translate(Job job) {
     List<SourceLine> lines = Reader.read(job);

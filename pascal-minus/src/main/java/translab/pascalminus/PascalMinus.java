@@ -70,6 +70,11 @@ public final class PascalMinus extends Tool {
   }
 
   @Override
+  public boolean isOutput(String text) {
+    return text.startsWith("#include \"pascal.h\"");
+  }
+
+  @Override
   public Optional<String> answer(Settings settings) {
     if (!settings.has(HEADER)) {
       return Optional.empty();

@@ -52,4 +52,9 @@ public final class PascalTvi extends Tool {
   public String outputName(String sourceStem) {
     return sourceStem + ".tvi";
   }
+
+  @Override
+  public boolean isOutput(String text) {
+    return text.lines().limit(3).toList().equals(List.of("CODE", "1:  call main, 0", "2:  exit"));
+  }
 }

@@ -2,10 +2,12 @@ package translab.lab;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import translab.lab.check.Build;
 import translab.lab.check.Builder;
@@ -14,6 +16,7 @@ import translab.lab.format.Lab;
 import translab.lab.format.Origin;
 import translab.lab.format.Sources;
 import translab.support.cli.Arguments;
+import translab.support.cli.DefaultOutput;
 import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 import translab.support.cli.Status;
@@ -47,6 +50,10 @@ final class Pack implements LabCommand.Action {
     if (!name.endsWith(".zip")) {
       throw new Refusal("the name of the file must end in .zip");
     }
+    Disk disk = new Disk(terminal.directory());
+    if (!arguments.settings().has(FILE) && isOtherFile(disk.path(name))) {
+      throw DefaultOutput.refusal(name);
+    }
     Builder builder = new Builder(checkout, lab);
     Sources sources = copy.sources(lab);
     Sources files = sources.within(lab.answerPath().map(List::of).orElse(builder.modules()));
@@ -55,8 +62,7 @@ final class Pack implements LabCommand.Action {
           builder.modules().stream().map(m -> copy.root().resolve(m + "/pom.xml")).toList();
       files = files.with(Sources.read(copy.root(), poms));
     }
-    new Disk(terminal.directory())
-        .write(name, zip(files.with(Sources.of(Origin.FILE, Origin.text(Optional.of(lab))))));
+    disk.write(name, zip(files.with(Sources.of(Origin.FILE, Origin.text(Optional.of(lab))))));
     terminal.print(
         "Hand in " + name + ". It has " + Text.count(files.paths().size(), "file") + ".\n");
     try (Build build = builder.buildAndKeep(sources)) {
@@ -67,6 +73,15 @@ final class Pack implements LabCommand.Action {
       }
     }
     return Status.SUCCESS;
+  }
+
+  /** Whether the file exists, and was not made by this command. */
+  private static boolean isOtherFile(Path file) {
+    try (var zip = new ZipFile(file.toFile())) {
+      return zip.getEntry(Origin.FILE) == null;
+    } catch (IOException notAZip) {
+      return Files.exists(file);
+    }
   }
 
   private static byte[] zip(Sources files) throws IOException {

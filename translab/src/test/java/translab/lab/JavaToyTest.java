@@ -92,6 +92,14 @@ class JavaToyTest {
   }
 
   @Test
+  void packReplacesOnlyAnEarlierPack() throws IOException {
+    assertThat(toy.run("pack", "sum-minus").status()).isZero();
+    toy.write("sum-minus.zip", "notes");
+    assertThat(toy.run("pack", "sum-minus").err()).contains("will not write over 'sum-minus.zip'");
+    assertThat(toy.read("sum-minus.zip")).isEqualTo("notes");
+  }
+
+  @Test
   void aBackupThatIsMovedIntoPlaceIsBuilt() throws IOException {
     solve(toy);
     Files.setLastModifiedTime(toy.root().resolve(GRAMMAR), FileTime.fromMillis(0));

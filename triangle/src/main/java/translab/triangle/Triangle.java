@@ -49,6 +49,12 @@ public final class Triangle extends Tool {
     return sourceStem + ".tam";
   }
 
+  /** The first opcode is a small number in four bytes. */
+  @Override
+  public boolean isOutput(String text) {
+    return text.startsWith("\0\0\0");
+  }
+
   @Override
   protected Translation translate(Job job) {
     Optional<Command> parsed = new TriangleSyntax().parse(job);

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.commons.io.FilenameUtils;
+import translab.support.cli.DefaultOutput;
 import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 import translab.support.cli.Sources;
@@ -90,7 +92,7 @@ public final class Build {
       if (settings.text(Flags.OUTPUT).orElse(usual).equals("-")) {
         terminal.write(results.get(file));
       } else {
-        disk.write(output(usual), results.get(file));
+        disk.write(output(usual, Build::isAssembly), results.get(file));
       }
     }
   }
@@ -101,7 +103,7 @@ public final class Build {
       if (isForCc(file) && !file.endsWith(".s")) {
         throw new Refusal("-c takes C or assembly, not " + Text.quote(file));
       }
-      succeeded &= cc.run(List.of("-c", input(file, cc)), output(beside(file, ".o")));
+      succeeded &= cc.run(List.of("-c", input(file, cc)), output(beside(file, ".o"), Build::isElf));
     }
     return succeeded;
   }
@@ -112,7 +114,7 @@ public final class Build {
       words.add(input(file, cc));
     }
     words.addAll(CcOptions.libraries(settings));
-    return cc.run(words, output(beside(files.get(0), "")));
+    return cc.run(words, output(beside(files.get(0), ""), Build::isElf));
   }
 
   /** A name that begins with - or @ would be an option to cc. */
@@ -127,7 +129,7 @@ public final class Build {
     return FilenameUtils.removeExtension(file) + suffix;
   }
 
-  private String output(String usual) throws Refusal {
+  private String output(String usual, Predicate<String> isOutput) throws Refusal {
     String name = settings.text(Flags.OUTPUT).orElse(usual);
     sources.refuseToOverwrite(name);
     for (String file : files) {
@@ -135,6 +137,20 @@ public final class Build {
         throw new Refusal("will not write over the input '" + file + "'; use -o with another name");
       }
     }
+    if (!settings.has(Flags.OUTPUT)) {
+      DefaultOutput.check(disk, name, isOutput);
+    }
     return name;
+  }
+
+  /** ELF is the format of programs and object files on Linux. */
+  private static boolean isElf(String text) {
+    return text.startsWith("\177ELF");
+  }
+
+  /** Our assembly ends with this note. gcc and clang name themselves in an {@code .ident}. */
+  private static boolean isAssembly(String text) {
+    return text.endsWith("\t.section .note.GNU-stack, \"\", @progbits\n")
+        || text.contains("\t.ident\t");
   }
 }

@@ -23,6 +23,8 @@ import translab.support.view.Tree;
  * that it translates. Each source line is copied into a comment above its first instruction.
  */
 public final class Emitter {
+  public static final String HEADING = "; compiled from ";
+
   private static final int CODE_START = 0x1000;
   private static final int DATA_START = 0x8000;
   private static final int LONGEST_COMMENT = 100;
@@ -49,7 +51,7 @@ public final class Emitter {
   public Emitter(Job job) {
     this.job = job;
     this.stopped = job.isTrial();
-    put("; compiled from " + job.source().name().replace('\n', ' ').replace('\r', ' '), null);
+    put(HEADING + job.source().name().replace('\n', ' ').replace('\r', ' '), null);
     put(INDENT + "DATA 0x" + Text.hex(DATA_START, 4), null);
     put("__MPP_DATA:", null);
     put(INDENT + "CODE 0x" + Text.hex(CODE_START, 4), null);

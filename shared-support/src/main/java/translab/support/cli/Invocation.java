@@ -133,6 +133,12 @@ final class Invocation {
   private Status deliver(Translation translation) throws Refusal {
     Optional<String> answer = translation.answer();
     Optional<String> output = plan.outputFile(job.source().name(), answer.isPresent());
+    if (output.isPresent()
+        && !output.get().equals(STANDARD_STREAM)
+        && !settings.has(Flags.OUTPUT)) {
+      sources.refuseToOverwrite(output.get());
+      DefaultOutput.check(disk, output.get(), tool::isOutput);
+    }
     if (settings.has(Flags.TREE)) {
       Tree tree = plan.writesDerivation() ? derivation.tree() : translation.tree().orElseThrow();
       writeTree(tree, settings.text(Flags.TREE).orElseThrow(), output);

@@ -46,6 +46,14 @@ public abstract class Tool {
     return sourceStem + ".out";
   }
 
+  /**
+   * Whether an existing file looks like this tool's object code, so that it may be replaced without
+   * {@code -o}. The text has one character for each byte, and the middle of a long file is missing.
+   */
+  public boolean isOutput(String text) {
+    return true;
+  }
+
   /** Whether its source is a binary file, which it gets as one character for each byte. */
   public boolean readsBinary() {
     return false;

@@ -1,0 +1,2 @@
+program notes;
+begin write(1) end.

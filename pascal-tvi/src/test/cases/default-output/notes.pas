@@ -1,0 +1,2 @@
+program notes (output);
+begin write(1) end.
