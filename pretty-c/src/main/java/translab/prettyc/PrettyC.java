@@ -5,6 +5,7 @@ import java.util.List;
 import translab.prettyc.command.Batch;
 import translab.prettyc.command.CommandFlags;
 import translab.prettyc.command.LineRange;
+import translab.prettyc.syntax.Headers;
 import translab.support.cli.Arguments;
 import translab.support.cli.Command;
 import translab.support.cli.CommandLine;
@@ -57,12 +58,11 @@ public final class PrettyC implements Command {
     return new Batch(settings, Style.FLAGS, terminal, PrettyC::format).run(names, manual());
   }
 
-  private static Batch.Formatted format(SourceText source, Settings settings, LineRange lines) {
+  private static Batch.Formatted format(
+      SourceText source, Settings settings, Headers headers, LineRange lines) {
     Style style = new Style(settings);
     PrettyPrinter.Result result =
-        lines.isAll()
-            ? PrettyPrinter.format(source, style)
-            : PrettyPrinter.format(source, style, lines.first(), lines.last());
+        PrettyPrinter.format(source, style, headers, lines.first(), lines.last());
     return new Batch.Formatted(
         result.text(), result.diagnostics(), result.refused(), result.tokens());
   }

@@ -10,6 +10,7 @@ import translab.prettyc.layout.Gaps;
 import translab.prettyc.layout.LayoutOptions;
 import translab.prettyc.layout.Printer;
 import translab.prettyc.layout.modern.DefaultLayout;
+import translab.prettyc.syntax.Headers;
 import translab.prettyc.syntax.Kind;
 import translab.prettyc.syntax.Tokens;
 import translab.prettyc.verify.Verifier;
@@ -37,7 +38,7 @@ public final class PrettyPrinter {
 
   /** The source may be decoded text, or a file with one char for each byte. */
   public static Result format(SourceText source, Style style) {
-    return formatBetween(source, style.options, 0, source.text().length());
+    return formatBetween(source, style.options, Headers.NONE, 0, source.text().length());
   }
 
   /**
@@ -45,20 +46,27 @@ public final class PrettyPrinter {
    * is still the whole text. The range may go beyond the last line.
    */
   public static Result format(SourceText source, Style style, int firstLine, int lastLine) {
+    return format(source, style, Headers.NONE, firstLine, lastLine);
+  }
+
+  /** Also keeps the arguments of the stringifying macros that the source's headers define. */
+  public static Result format(
+      SourceText source, Style style, Headers headers, int firstLine, int lastLine) {
     if (firstLine < 1 || lastLine < firstLine) {
       throw new IllegalArgumentException("not a range of lines: " + firstLine + " to " + lastLine);
     }
     int lines = source.lineCount();
     int from = firstLine > lines ? source.text().length() : source.line(firstLine).start();
     int to = lastLine > lines ? source.text().length() : source.line(lastLine).end();
-    return formatBetween(source, style.options, from, to);
+    return formatBetween(source, style.options, headers, from, to);
   }
 
-  private static Result formatBetween(SourceText source, LayoutOptions options, int from, int to) {
+  private static Result formatBetween(
+      SourceText source, LayoutOptions options, Headers headers, int from, int to) {
     Diagnostics diagnostics = new Diagnostics();
     try {
       Refusals.checkFile(source, diagnostics);
-      Tokens tokens = Tokens.of(source);
+      Tokens tokens = Tokens.of(source, headers);
 
       Refusals.checkTokens(tokens, diagnostics);
       BraceBalance.check(tokens, diagnostics);

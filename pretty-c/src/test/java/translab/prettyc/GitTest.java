@@ -101,6 +101,16 @@ class GitTest {
     succeed(repository, "git commit -a -m Formatted");
   }
 
+  @Test
+  void theHookSeesHeadersThatHaveNotChanged() throws Exception {
+    installHook();
+    Files.writeString(repository.resolve("src/show.h"), "#define SHOW(e) puts(#e)\n");
+    succeed(repository, "git add src && git commit -m Header");
+    Files.writeString(
+        repository.resolve("src/a.c"), "#include \"show.h\"\nvoid f() { SHOW(1+2); }\n");
+    succeed(repository, "git add src && git commit -m Source");
+  }
+
   private void installHook() throws IOException {
     String manual = Files.readString(Path.of("../docs/pretty-c.md"));
     int start = manual.indexOf("#!/bin/sh");

@@ -1,5 +1,7 @@
 package translab.editor.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.Range;
@@ -9,7 +11,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import translab.prettyc.PrettyPrinter;
 import translab.prettyc.Style;
+import translab.prettyc.command.HeaderFiles;
 import translab.prettyc.command.ProjectFiles;
+import translab.prettyc.syntax.Headers;
 import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 import translab.support.source.SourceText;
@@ -30,16 +34,15 @@ record Formatting(Document document) {
 
   private List<TextEdit> lines(int first, int last) {
     SourceText source = document.exactText();
-    ProjectFiles project = new ProjectFiles(new Disk(Path.of("")), Style.FLAGS);
+    Disk disk = new Disk(Path.of(""));
+    ProjectFiles project = new ProjectFiles(disk, Style.FLAGS);
     try {
       if (!document.isC() || project.excludes(source.name())) {
         return List.of();
       }
       Style style = new Style(project.settingsFor(source.name(), Settings.NONE));
-      PrettyPrinter.Result result =
-          last == Integer.MAX_VALUE
-              ? PrettyPrinter.format(source, style)
-              : PrettyPrinter.format(source, style, first, last);
+      Headers headers = new HeaderFiles(disk, UTF_8).of(source.name());
+      PrettyPrinter.Result result = PrettyPrinter.format(source, style, headers, first, last);
       if (result.refused()) {
         throw new Refusal(result.diagnostics().get(0).message());
       }

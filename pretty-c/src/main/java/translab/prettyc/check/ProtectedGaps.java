@@ -41,6 +41,7 @@ public final class ProtectedGaps {
         || (before == Kind.LINE_END
             && tokens.is(token, Kind.COMMENT)
             && !tokens.hasGapBefore(token))
+        || ForeignTokens.continuesAt(tokens, token)
         || !isPlainGap(token);
   }
 

@@ -1,9 +1,11 @@
 package translab.prettyc.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Optional;
+import translab.prettyc.syntax.Headers;
 import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 import translab.support.cli.Status;
@@ -21,7 +23,7 @@ public final class Batch {
 
   /** What is done to each file. */
   public interface Formatter {
-    Formatted format(SourceText source, Settings settings, LineRange lines);
+    Formatted format(SourceText source, Settings settings, Headers headers, LineRange lines);
   }
 
   public record Formatted(String text, List<Diagnostic> diagnostics, boolean refused, int tokens) {}
@@ -32,6 +34,7 @@ public final class Batch {
   private final Disk disk;
   private final SourceFiles files;
   private final ProjectFiles projects;
+  private final HeaderFiles headerFiles;
   private final LineRange lines;
   private Reporter reporter;
   private DiffNames diffNames;
@@ -46,6 +49,7 @@ public final class Batch {
     disk = new Disk(terminal);
     files = new SourceFiles(disk);
     projects = new ProjectFiles(disk, styleFlags);
+    headerFiles = new HeaderFiles(disk, ISO_8859_1);
     Optional<String> range = settings.text(CommandFlags.LINES);
     lines = range.isPresent() ? LineRange.parse(range.get()) : LineRange.ALL;
   }
@@ -97,9 +101,9 @@ public final class Batch {
     Settings all = projects.settingsFor(name, settings);
     int tabWidth = (int) all.number(Flags.TAB_WIDTH, SourceText.DEFAULT_TAB_WIDTH);
     SourceText source = read(name);
-    Formatted result = formatter.format(source, all, lines);
+    Formatted result = formatter.format(source, all, headerFiles.of(name), lines);
     if (!result.refused()) {
-      reporter.listings(source, tabWidth);
+      reporter.listings(source, new HeaderFiles(disk, UTF_8).of(name), tabWidth);
     }
     reporter.diagnostics(result.diagnostics(), source, tabWidth);
     if (result.refused()) {
@@ -144,11 +148,19 @@ public final class Batch {
     } else if (!result.text().equals(source.text())) {
       files.requireReplaceable(name);
       if (!settings.has(CommandFlags.NO_BACKUP)) {
-        disk.writeLike(files.backupFor(name), source.text().getBytes(ISO_8859_1), name);
+        backUp(name, source);
       }
       disk.write(name, result.text().getBytes(ISO_8859_1));
     }
     reporter.result(Statistics.line(source.name(), source.lineCount(), result.tokens()));
+  }
+
+  private void backUp(String name, SourceText source) throws Refusal {
+    String backup = files.backupFor(name);
+    files
+        .moveAside(backup)
+        .ifPresent(older -> reporter.note("the earlier '" + backup + "' is now '" + older + "'"));
+    disk.writeLike(backup, source.text().getBytes(ISO_8859_1), name);
   }
 
   private void reportRefusal(Refusal refusal) {

@@ -9,10 +9,6 @@ import translab.support.text.Text;
 public record LineRange(int first, int last) {
   public static final LineRange ALL = new LineRange(1, Integer.MAX_VALUE);
 
-  public boolean isAll() {
-    return first == ALL.first && last == ALL.last;
-  }
-
   static LineRange parse(String text) throws Refusal {
     Matcher numbers = Pattern.compile("(\\d{1,9}):(\\d{1,9})").matcher(text);
     if (numbers.matches()) {

@@ -1,12 +1,18 @@
 package translab.prettyc.command;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import translab.support.cli.Refusal;
+import translab.support.source.Characters;
 import translab.support.source.SourceText;
 import translab.support.symbol.Spelling;
 import translab.support.text.Text;
@@ -17,6 +23,13 @@ import translab.support.tool.Settings;
 final class ProjectFile {
   static final String NAME = ".pretty-c";
   private static final String EXCLUDE = "exclude";
+
+  /**
+   * What is more often a mistake than part of a name, as in {@code a b}, {@code a;b} or {@code
+   * ../a}.
+   */
+  private static final Pattern DOUBTFUL =
+      Pattern.compile("[^\\p{L}\\p{M}\\w.+*?/\\[\\]!-]|^!|\\.\\./|//|/\\./");
 
   private final Path folder;
   private final List<Flag> flags;
@@ -43,6 +56,7 @@ final class ProjectFile {
   }
 
   private void readLine(String line) throws Refusal {
+    refuseLookAlikes(line);
     int equals = line.indexOf('=');
     if (equals < 0) {
       throw new Refusal("expected a line like 'indent = 4', not " + Text.quote(line));
@@ -58,6 +72,23 @@ final class ProjectFile {
       }
     } else {
       set(flagNamed(name), value);
+    }
+  }
+
+  /** A no-break space or the like would become part of a name, which would then match nothing. */
+  private static void refuseLookAlikes(String line) throws Refusal {
+    for (int c : line.codePoints().toArray()) {
+      if (c == Characters.NOT_UTF_8) {
+        throw new Refusal("this line is not UTF-8; save the file as UTF-8");
+      }
+      String remedy = Characters.remedy(c);
+      if (remedy != null || (!Characters.isVisible(c) && c != ' ' && c != '\t')) {
+        throw new Refusal(
+            "unexpected "
+                + Characters.describe(c)
+                + "; "
+                + (remedy == null ? "delete it" : remedy));
+      }
     }
   }
 
@@ -105,10 +136,25 @@ final class ProjectFile {
     String path = pattern.replaceFirst("/+$", "");
     String glob = path.contains("/") ? path.replaceFirst("^\\.?/", "") : "**/" + path;
     try {
-      excluded.add(
-          FileSystems.getDefault().getPathMatcher("glob:" + glob.replace("**/", "{**/,}")));
+      PathMatcher matcher =
+          FileSystems.getDefault().getPathMatcher("glob:" + glob.replace("**/", "{**/,}"));
+      if (DOUBTFUL.matcher(path).find() && !matchesAFile(matcher)) {
+        throw new Refusal(
+            Text.quote(pattern)
+                + " matches no file; write patterns as in 'vendor/, src/*.gen.c',"
+                + " with ? for a space or another unusual character");
+      }
+      excluded.add(matcher);
     } catch (PatternSyntaxException e) {
       throw new Refusal(Text.quote(pattern) + " is not a valid pattern");
+    }
+  }
+
+  private boolean matchesAFile(PathMatcher pattern) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.map(folder::relativize).anyMatch(pattern::matches);
+    } catch (IOException | UncheckedIOException unreadable) {
+      return false;
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import translab.prettyc.syntax.Headers;
 import translab.prettyc.syntax.Tokens;
 import translab.support.cli.Encoding;
 import translab.support.cli.Help;
@@ -93,14 +94,14 @@ final class Reporter {
     return Encoding.source("", Arrays.copyOf(bytes, length)).text().length();
   }
 
-  void listings(SourceText source, int tabWidth) {
+  void listings(SourceText source, Headers headers, int tabWidth) {
     if (!settings.has(Flags.LISTING)
         && !settings.has(Flags.TOKENS)
         && !settings.has(Flags.SYMBOLS)) {
       return;
     }
     SourceText decoded = Encoding.source(source.name(), source.text().getBytes(ISO_8859_1));
-    Tokens tokens = Tokens.of(decoded);
+    Tokens tokens = Tokens.of(decoded, headers);
     if (settings.has(Flags.TOKENS)) {
       show(Listings.tokens(tokens));
     }

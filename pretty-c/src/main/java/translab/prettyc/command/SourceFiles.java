@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import translab.support.cli.Disk;
@@ -118,6 +119,26 @@ final class SourceFiles {
       backup += ".bak";
     }
     return backup;
+  }
+
+  /**
+   * Renames an existing {@code x.bak} to the first free one of {@code x.bak.1}, {@code x.bak.2}...
+   */
+  Optional<String> moveAside(String backup) throws Refusal {
+    if (!Files.exists(disk.path(backup))) {
+      return Optional.empty();
+    }
+    int number = 1;
+    while (Files.exists(disk.path(backup + "." + number), NOFOLLOW_LINKS)) {
+      number++;
+    }
+    String older = backup + "." + number;
+    try {
+      Files.move(disk.path(backup), disk.path(older));
+    } catch (IOException e) {
+      throw new Refusal("cannot rename '" + backup + "' to '" + older + "': " + Disk.cause(e));
+    }
+    return Optional.of(older);
   }
 
   private static boolean isSpecial(Path file) {

@@ -2,6 +2,7 @@ package translab.prettyc.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import translab.support.source.Span;
 
 /** A line for the preprocessor, as the words that follow its {@code #}. */
@@ -57,6 +58,17 @@ final class Directive {
     return word(0).equals("else")
         ? Condition.TRUE
         : Condition.of(words.subList(1, words.size()), word(0).endsWith("ndef"));
+  }
+
+  /** The name between the quotes or angle brackets of an {@code #include}. */
+  Optional<String> includedName() {
+    if (!word(0).equals("include")) {
+      return Optional.empty();
+    }
+    String name = String.join("", words.subList(1, words.size()));
+    return name.matches("\".+\"|<.+>")
+        ? Optional.of(name.substring(1, name.length() - 1))
+        : Optional.empty();
   }
 
   boolean definesMacro() {

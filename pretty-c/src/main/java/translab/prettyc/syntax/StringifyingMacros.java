@@ -19,6 +19,12 @@ public final class StringifyingMacros {
   /** For each word, the macros that could pass their arguments to it. */
   private final Map<String, List<String>> users = new HashMap<>();
 
+  private final List<StringifyingMacros> headers = new ArrayList<>();
+
+  void addHeaders(List<StringifyingMacros> included) {
+    headers.addAll(included);
+  }
+
   void add(Directive directive) {
     if (!directive.definesMacro()) {
       return;
@@ -36,12 +42,20 @@ public final class StringifyingMacros {
     Set<String> found = new HashSet<>();
     Deque<String> work = new ArrayDeque<>(OPERATORS);
     while (!work.isEmpty()) {
-      for (String macro : users.getOrDefault(work.remove(), List.of())) {
+      for (String macro : usersOf(work.remove())) {
         if (found.add(macro)) {
           work.add(macro);
         }
       }
     }
     return found;
+  }
+
+  private List<String> usersOf(String word) {
+    List<String> all = new ArrayList<>(users.getOrDefault(word, List.of()));
+    for (StringifyingMacros header : headers) {
+      all.addAll(header.users.getOrDefault(word, List.of()));
+    }
+    return all;
   }
 }

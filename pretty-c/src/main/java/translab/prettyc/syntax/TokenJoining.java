@@ -33,6 +33,9 @@ public final class TokenJoining {
       boolean quote = first == '"' || first == '\'';
       return isLetter(first) || isDigit(first) || (quote && LITERAL_PREFIXES.contains(left));
     }
+    if (left.equals("?") && tokens.text(token - 2).equals("?") && !tokens.hasGapBefore(token - 1)) {
+      return "=(/)'<!>-?".indexOf(first) >= 0; // these could complete a trigraph
+    }
     return (left.equals(".") && isDigit(first)) || PAIRS.contains("" + last + first);
   }
 

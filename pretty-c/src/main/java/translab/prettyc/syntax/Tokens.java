@@ -1,7 +1,9 @@
 package translab.prettyc.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import translab.support.source.SourceText;
@@ -19,6 +21,7 @@ public final class Tokens implements Scanner.Listener {
 
   private final SourceText source;
   private final StringifyingMacros stringifyingMacros = new StringifyingMacros();
+  private final List<String> includedNames = new ArrayList<>();
   private byte[] kinds;
   private int[] starts;
   private int[] ends;
@@ -36,8 +39,13 @@ public final class Tokens implements Scanner.Listener {
   }
 
   public static Tokens of(SourceText source) {
+    return of(source, Headers.NONE);
+  }
+
+  public static Tokens of(SourceText source, Headers headers) {
     Tokens tokens = new Tokens(source);
     Scanner.scan(source, tokens);
+    tokens.stringifyingMacros.addHeaders(headers.read(tokens.includedNames));
     InlineAssembly.mark(tokens);
     tokens.ifSections = new IfSections(tokens, tokens.conditions);
     return tokens;
@@ -67,6 +75,7 @@ public final class Tokens implements Scanner.Listener {
       conditions.put(count - 1, directive.condition());
     }
     stringifyingMacros.add(directive);
+    directive.includedName().ifPresent(includedNames::add);
   }
 
   @Override
@@ -81,6 +90,10 @@ public final class Tokens implements Scanner.Listener {
 
   public StringifyingMacros stringifyingMacros() {
     return stringifyingMacros;
+  }
+
+  public List<String> includedNames() {
+    return includedNames;
   }
 
   public IfSections ifSections() {

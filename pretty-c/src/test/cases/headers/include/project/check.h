@@ -1,0 +1,2 @@
+#include "spell.h"
+#define CHECK(c) report(SPELL(c), c)

@@ -1,0 +1,2 @@
+#include "project/check.h"
+#define SPELL(x) #x

@@ -1,0 +1,3 @@
+#include "beside.h"
+#define SHOW(e) printf("%s = %d\n", #e, e)
+#define PLAIN(e) (e)

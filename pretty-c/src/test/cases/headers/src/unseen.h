@@ -1,0 +1,1 @@
+#define UNSEEN(e) #e
