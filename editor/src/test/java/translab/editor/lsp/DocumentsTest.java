@@ -2,6 +2,9 @@ package translab.editor.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -10,6 +13,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import translab.editor.Translators;
 import translab.minicalc.MiniCalc;
 import translab.pascalminus.PascalMinus;
@@ -104,6 +108,14 @@ class DocumentsTest {
             "[0, 2, 1]operator",
             "[0, 2, 1]number",
             "[0, 1, 1]operator");
+  }
+
+  @Test
+  void formattingReadsTheHeaders(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("show.h"), "#define SHOW(e) puts(#e)\n");
+    String text = "#include \"show.h\"\nvoid f() { SHOW(1+2); }\n";
+    var item = new TextDocumentItem(folder.resolve("a.c").toUri().toString(), "c", 1, text);
+    assertThat(new Formatting(new Document(item, TRANSLATORS)).whole()).isEmpty();
   }
 
   @Test
