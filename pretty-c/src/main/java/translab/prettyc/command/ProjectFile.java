@@ -29,7 +29,7 @@ final class ProjectFile {
    * ../a}.
    */
   private static final Pattern DOUBTFUL =
-      Pattern.compile("[^\\p{L}\\p{M}\\w.+*?/\\[\\]!-]|^!|\\.\\./|//|/\\./");
+      Pattern.compile("[^\\p{L}\\p{M}\\w.+*?/\\[\\]!-]|^!|\\.\\./|//|/\\./|\\.$");
 
   private final Path folder;
   private final List<Flag> flags;
