@@ -55,6 +55,13 @@ public final class MiniC extends Tool {
     return sourceStem + ".s";
   }
 
+  /** Our assembly ends with this note. gcc and clang name themselves in an {@code .ident}. */
+  @Override
+  public boolean isOutput(String text) {
+    return text.endsWith("\t.section .note.GNU-stack, \"\", @progbits\n")
+        || text.contains("\t.ident\t");
+  }
+
   @Override
   public boolean passesArguments() {
     return true;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import translab.support.cli.Driver;
 import translab.support.cli.Shell;
 
 /** An output name that the user did not give replaces only an earlier output. */
@@ -17,6 +18,7 @@ class DefaultOutputTest {
 
   @Test
   void assembly() throws IOException {
+    check("mini-c", "notes.s", "buy milk\n");
     check("mini-cc -S", "notes.s", "\t.globl main\nmain:\tret\n");
   }
 
@@ -31,7 +33,7 @@ class DefaultOutputTest {
   }
 
   private void check(String command, String output, String text) throws IOException {
-    Shell shell = new Shell(List.of(new MiniCc()), folder);
+    Shell shell = new Shell(List.of(new Driver(new MiniC()), new MiniCc()), folder);
     Files.writeString(folder.resolve("notes.c"), "int main(void) { return 0; }\n");
     Path file = Files.writeString(folder.resolve(output), text);
     assertThat(shell.run(command + " notes.c"))

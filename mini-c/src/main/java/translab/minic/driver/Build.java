@@ -92,7 +92,7 @@ public final class Build {
       if (settings.text(Flags.OUTPUT).orElse(usual).equals("-")) {
         terminal.write(results.get(file));
       } else {
-        disk.write(output(usual, Build::isAssembly), results.get(file));
+        disk.write(output(usual, compiler::isOutput), results.get(file));
       }
     }
   }
@@ -146,11 +146,5 @@ public final class Build {
   /** ELF is the format of programs and object files on Linux. */
   private static boolean isElf(String text) {
     return text.startsWith("\177ELF");
-  }
-
-  /** Our assembly ends with this note. gcc and clang name themselves in an {@code .ident}. */
-  private static boolean isAssembly(String text) {
-    return text.endsWith("\t.section .note.GNU-stack, \"\", @progbits\n")
-        || text.contains("\t.ident\t");
   }
 }

@@ -85,7 +85,7 @@ class BackendTest {
     Files.writeString(folder.resolve("old"), "the old program");
     Files.writeString(
         folder.resolve("old.c"), "int absent(void);\nint main(void) { return absent(); }\n");
-    assertThatThrownBy(() -> tools.miniCc("old.c")).hasMessageContaining("absent");
+    assertThatThrownBy(() -> tools.miniCc("-o old old.c")).hasMessageContaining("absent");
     assertThat(folder.resolve("old")).hasContent("the old program");
   }
 
