@@ -29,6 +29,7 @@ public final class PascalTvi extends Tool {
         "--run queens.pas",
         ActionTrace.PRINT,
         Factors.UNCHECKED,
+        Factors.CHECK_BOUNDS,
         ObjectCode.MEMORY,
         Flags.SYMBOLS);
   }

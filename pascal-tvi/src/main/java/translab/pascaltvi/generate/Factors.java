@@ -20,6 +20,8 @@ import translab.support.tool.Flag;
 public final class Factors extends Actions {
   public static final Flag UNCHECKED =
       Flag.toggle(null, "unchecked", "do not check subscripts: the course's code");
+  public static final Flag CHECK_BOUNDS =
+      Flag.toggle(null, "check-bounds", "check subscripts, even if --unchecked is given too");
 
   private final Calls calls;
 
@@ -118,7 +120,7 @@ public final class Factors extends Actions {
       }
       job.report(ContextErrors.subscriptOutOfRange(index.span(), variable, i.value()));
     }
-    if (!job.settings().has(UNCHECKED)) {
+    if (job.settings().has(CHECK_BOUNDS) || !job.settings().has(UNCHECKED)) {
       // TVI has no instruction that fails, so the check divides by zero.
       int failure = code.next() + 2;
       code.emit(Opcode.BLT, i, Operand.integer(array.low()), code.label(failure));

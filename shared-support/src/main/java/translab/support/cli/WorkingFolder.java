@@ -50,9 +50,11 @@ public final class WorkingFolder implements Folder, AutoCloseable {
 
   /** The last parts of the path need not exist. */
   private static Path withoutLinks(Path file) throws IOException {
-    return Files.exists(file, NOFOLLOW_LINKS)
-        ? file.toRealPath()
-        : withoutLinks(file.getParent()).resolve(file.getFileName());
+    if (Files.exists(file, NOFOLLOW_LINKS)) {
+      return file.toRealPath();
+    }
+    Path plain = withoutLinks(file.getParent()).resolve(file.getFileName()).normalize();
+    return Files.exists(plain, NOFOLLOW_LINKS) ? plain.toRealPath() : plain;
   }
 
   @Override
