@@ -33,6 +33,9 @@ final class Context {
 
   private final Set<String> undeclared = new HashSet<>();
 
+  /** Null until it is needed, since it reads the whole program. */
+  private UndeclaredNames undeclaredNames;
+
   Context(TranslationUnit tree, Packing packing, Job job) {
     this.job = job;
     this.unit = new CheckedUnit(tree);
@@ -62,7 +65,7 @@ final class Context {
 
   /** Declares a name that its scope can have only once. */
   void declare(Name name, Symbol symbol) {
-    symbols.duplicate(name).ifPresent(job::report);
+    symbols.duplicate(name).ifPresent(error -> report(NameErrors.declaredTwice(name, error)));
     symbols.declare(name, symbol);
     unit.bindings().declare(name, symbol);
   }
@@ -71,7 +74,8 @@ final class Context {
   Optional<Symbol> resolve(Name name) {
     Optional<Symbol> symbol = symbols.resolve(name);
     if (symbol.isEmpty() && undeclared.add(name.text())) {
-      job.report(NameErrors.undeclared(name, symbols, tags.table.find(name.text())));
+      undeclaredNames = undeclaredNames == null ? new UndeclaredNames(this) : undeclaredNames;
+      job.report(undeclaredNames.explain(name));
     }
     return symbol;
   }

@@ -1,6 +1,5 @@
 package translab.minic.check;
 
-import java.util.List;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.CType;
 import translab.minic.tree.CType.Pointer;
@@ -16,8 +15,6 @@ import translab.support.text.Text;
 final class ContextErrors {
   static final String TWO_STRUCTS =
       "these are two structs with one tag; declare it once, before both and outside any function";
-
-  private static final String CALL = "to call a function, put ( ) after its name";
 
   private ContextErrors() {}
 
@@ -44,14 +41,6 @@ final class ContextErrors {
     return entity == null || entity.isLiteral ? error : error.declaredAt(entity.name);
   }
 
-  private static boolean isString(CType type) {
-    return type instanceof Pointer pointer && pointer.target().unqualified() == BasicType.CHAR;
-  }
-
-  private static boolean isFunction(CType type) {
-    return type instanceof Pointer pointer && pointer.target() instanceof CType.Function;
-  }
-
   // Values
 
   static Diagnostic incomplete(Span span, String what, CType type) {
@@ -63,7 +52,7 @@ final class ContextErrors {
         ? Diagnostic.error(span, what + " is an array whose length is not known")
             .help("write the length between [ and ], or give an initialiser")
         : Diagnostic.error(span, what + " is a '" + type + "', which is not defined here")
-            .help("define it earlier, or check how its tag is spelt");
+            .help(NameErrors.DEFINE_EARLIER);
   }
 
   static Diagnostic incomplete(Name name, CType type) {
@@ -81,44 +70,7 @@ final class ContextErrors {
         : Diagnostic.error(
                 value.span(),
                 "%s needs '%s', but this is '%s'".formatted(receiver, wanted, value.type()))
-            .help(remedy(value, wanted));
-  }
-
-  private static String remedy(Typed value, CType wanted) {
-    CType given = value.type();
-    if (isString(given) && wanted.isArithmetic()) {
-      return wanted == BasicType.CHAR
-          ? "a character has single quotes, as in 'a'; a string needs a 'char *' or an array"
-          : "a string is not a number; atoi and atof convert one";
-    } else if (isString(wanted) && value.span().text().startsWith("'")) {
-      return "a string has double quotes";
-    } else if (isString(wanted) && wanted.toString().startsWith("const") && given.isArithmetic()) {
-      return "a number is not a string; printf and sprintf convert one, with \"%d\" or \"%f\"";
-    } else if (isFunction(given) && !(wanted instanceof Pointer)) {
-      return CALL;
-    } else if (wanted instanceof Pointer to
-        && value instanceof Typed.Read
-        && Types.areCompatible(to.target().unqualified(), given)) {
-      return "for its address, write '&' before it";
-    } else if (given instanceof Pointer from
-        && Types.areCompatible(from.target().unqualified(), wanted)) {
-      return value instanceof Typed.AddressOf && value.span().text().startsWith("&")
-          ? "remove the '&'"
-          : "for what it points to, write '*' before it";
-    } else if (given.toString().equals(wanted.toString())) {
-      return TWO_STRUCTS;
-    }
-    for (CType type : List.of(given, wanted)) {
-      if (type instanceof Pointer pointer
-          && pointer.target() instanceof StructType struct
-          && !struct.isComplete()
-          && !struct.toString().endsWith("FILE")) {
-        return "'" + struct + "' is not defined here; check how its tag is spelt";
-      }
-    }
-    return given instanceof Pointer && wanted instanceof Pointer
-        ? "if you mean it, write a cast"
-        : null;
+            .help(Remedies.forMismatch(value, wanted));
   }
 
   static Diagnostic notAnIntegerConstant(Typed value, String what) {
@@ -160,32 +112,16 @@ final class ContextErrors {
     }
     return Diagnostic.error(
             span, "cannot apply '%s' to '%s' and '%s'".formatted(symbol, left.type(), right.type()))
-        .help(remedy(left.type(), symbol, right.type()));
-  }
-
-  private static String remedy(CType left, String symbol, CType right) {
-    if (isString(left) && isString(right) && symbol.startsWith("+")) {
-      return "join strings with strcat or snprintf";
-    } else if (isFunction(left) || isFunction(right)) {
-      return CALL;
-    } else if (symbol.endsWith("=") && left == BasicType.CHAR && isString(right)) {
-      return "a character has single quotes, as in 'a'";
-    } else if (symbol.endsWith("=") && left instanceof StructType && left == right) {
-      return "compare the members one by one";
-    }
-    return !left.isArithmetic() || !right.isArithmetic()
-        ? null
-        : switch (symbol) {
-          case "%" -> "for the remainder of real numbers, use fmod from <math.h>";
-          case "^" -> "'^' is exclusive or; for a power, use pow from <math.h>";
-          default -> "it works on integers only";
-        };
+        .help(Remedies.forOperands(left, symbol, right));
   }
 
   static Diagnostic elementWithoutSize(Typed pointer) {
     return Diagnostic.error(
             pointer.span(), "'" + pointer.type() + "' points to something whose size is not known")
-        .help(isFunction(pointer.type()) ? CALL : "for arithmetic in bytes, cast it to 'char *'");
+        .help(
+            Remedies.isFunction(pointer.type())
+                ? Remedies.CALL
+                : "for arithmetic in bytes, cast it to 'char *'");
   }
 
   static Diagnostic branchesDisagree(Typed ifTrue, Typed ifFalse) {
@@ -263,6 +199,10 @@ final class ContextErrors {
                   ? "copy a string with strcpy"
                   : "copy the elements with a loop or with memcpy");
     }
+    if (target instanceof Typed.Conditional) {
+      return Diagnostic.error(target.span(), "cannot assign to " + describe(target))
+          .help("'=' binds less tightly than '?:'; put an assignment after the ':' in parentheses");
+    }
     return Diagnostic.error(target.span(), "cannot assign to " + describe(target))
         .help(
             target instanceof Typed.Binary || target instanceof Typed.Logical
@@ -310,7 +250,7 @@ final class ContextErrors {
 
   static Diagnostic badSelector(Typed value) {
     return Diagnostic.error(value.span(), "'switch' needs an integer, not '" + value.type() + "'")
-        .help(isString(value.type()) ? "compare strings with 'if' and strcmp" : null);
+        .help(Remedies.isString(value.type()) ? "compare strings with 'if' and strcmp" : null);
   }
 
   static Diagnostic misplaced(Span span, String keyword, String place) {
@@ -333,6 +273,7 @@ final class ContextErrors {
   static Diagnostic returnWithValue(Span span, Name function) {
     return Diagnostic.error(
             span, Text.quote(function.text()) + " is 'void', so it cannot return a value")
-        .declaredAt(function);
+        .declaredAt(function)
+        .help("return nothing, or write the type of the result in place of 'void'");
   }
 }

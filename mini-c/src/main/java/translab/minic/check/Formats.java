@@ -113,12 +113,14 @@ final class Formats {
           argument instanceof Typed.Convert convert && reads
               ? convert.operand().type()
               : argument.type();
+      String remedy =
+          conversion.endsWith("s") ? Remedies.CHARACTER_AS_STRING : "write '&' before it";
       job.report(
           Diagnostic.warning(
                   argument.span(),
                   "%s needs '%s', but this is '%s'"
                       .formatted(Text.quote(conversion), wanted, given))
-              .help(lacksAddress ? "write '&' before it" : conversionFor(given)));
+              .help(lacksAddress ? remedy : conversionFor(given)));
     }
   }
 

@@ -1,41 +1,23 @@
 package translab.minic.check;
 
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import translab.minic.preprocess.Headers;
 import translab.minic.tree.StructType;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.source.Name;
+import translab.support.source.SourceText;
+import translab.support.source.Span;
 import translab.support.symbol.Spelling;
-import translab.support.symbol.SymbolTable;
 import translab.support.text.Text;
 
 /** What the checker says about names that are missing, repeated, or of the wrong kind. */
 final class NameErrors {
+  static final String DEFINE_EARLIER =
+      "if it is defined later, move the definition up; if not, check how its tag is spelt";
+
   private NameErrors() {}
 
-  static Diagnostic undeclared(Name name, SymbolTable<Symbol> symbols, Optional<Tags.Tag> tag) {
-    Map<String, String> library = Headers.index();
-    String text = name.text();
-    Diagnostic error = symbols.undeclared(name, symbol -> true, null);
-    String advice =
-        library.containsKey(text)
-            ? "add #include <" + library.get(text) + "> at the top of the file"
-            : adviceOn(text);
-    if (tag.isPresent()) {
-      return error.help("for the type, write '" + tag.get().keyword() + " " + text + "'");
-    } else if (advice != null) {
-      return error.help(advice);
-    }
-    return error.help() != null
-        ? error
-        : error.help(
-            Spelling.suggestion(text, library.keySet())
-                .orElse("declare it, with its type, before this line"));
-  }
-
-  private static String adviceOn(String name) {
+  /** For a name that another language has; or null. */
+  static String adviceOn(String name) {
     return switch (name) {
       case "gets" -> "C no longer has it; use fgets(line, sizeof line, stdin)";
       case "print", "println", "cout", "writeln", "System" ->
@@ -48,6 +30,21 @@ final class NameErrors {
       case "asm", "typeof" -> "mini-c does not have '" + name + "', a GNU extension";
       default -> null;
     };
+  }
+
+  /** A line that ends in ',' instead of ';' makes the next statement part of a declaration. */
+  static Diagnostic declaredTwice(Name name, Diagnostic error) {
+    SourceText source = name.span().source();
+    int end = name.span().start();
+    while (end > 1 && Character.isWhitespace(source.text().charAt(end - 1))) {
+      end--;
+    }
+    Span last = source.span(Math.max(0, end - 1), end);
+    return last.text().equals(",") && last.line() < name.span().line()
+        ? error
+            .note(last, "this ',' continues the declaration")
+            .help("if a statement follows, end the declaration with ';'")
+        : error;
   }
 
   static Diagnostic definedTwice(Name name, Name earlier) {
@@ -71,7 +68,7 @@ final class NameErrors {
   static Diagnostic noSuchMember(StructType struct, Name name) {
     if (!struct.isComplete()) {
       return Diagnostic.error(name.span(), "the members of '" + struct + "' are not known here")
-          .help("define it earlier, or check how its tag is spelt");
+          .help(DEFINE_EARLIER);
     }
     Set<String> names = struct.named().keySet();
     return Diagnostic.error(

@@ -1,6 +1,7 @@
 package translab.minic.preprocess;
 
 import java.util.List;
+import java.util.Optional;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.source.Name;
 import translab.support.source.Span;
@@ -52,14 +53,23 @@ final class PreprocessorErrors {
   // Files
 
   static Diagnostic badInclude(PreprocessingToken directive, List<PreprocessingToken> operand) {
-    boolean endsInSemicolon = !operand.isEmpty() && operand.get(operand.size() - 1).is(";");
-    return endsInSemicolon
-        ? Diagnostic.error(
-                operand.get(operand.size() - 1).span(), "a directive does not end with ';'")
-            .help("remove it")
-        : Diagnostic.error(
-                directive.span(), "'#include' needs the name of a file, and nothing else")
-            .help("write <stdio.h> for a header of the library, or \"list.h\" for a file of yours");
+    String text = PreprocessingToken.spelling(operand);
+    if (text.matches(".*[>\"] ?;")) {
+      return Diagnostic.error(
+              operand.get(operand.size() - 1).span(), "a directive does not end with ';'")
+          .help("remove it");
+    }
+    String help = "write <stdio.h> for a header of the library, or \"list.h\" for a file of yours";
+    if (text.startsWith("<") && !text.contains(">")) {
+      help = "end the name with '>'";
+    } else if (text.matches("(<[^>]+>|\"[^\"]+\").+")) {
+      help = "remove what follows the name of the file, or move it to the next line";
+    } else if (text.matches("\\w+ [^.]+")) {
+      help = "to give a name to a constant, write '#define'";
+    }
+    return Diagnostic.error(
+            directive.span(), "'#include' needs the name of a file, and nothing else")
+        .help(help);
   }
 
   /** The cause is null if the name is in angle brackets. */
@@ -75,6 +85,7 @@ final class PreprocessorErrors {
           case "iostream", "bits/stdc++.h" -> "that is C++; C has printf and scanf, in <stdio.h>";
           default ->
               Spelling.nearest(name, Headers.NAMES)
+                  .or(() -> Optional.of(name + ".h").filter(Headers.NAMES::contains))
                   .map(near -> "did you mean <" + near + ">?")
                   .orElse("it has those of standard C; put the name of a file of yours in \" \"");
         };

@@ -62,13 +62,16 @@ public final class CSyntax extends Syntax<TranslationUnit> {
 
   @Override
   protected Optional<Diagnostic> explain(Mistake mistake) {
-    return LeftOut.explain(mistake)
+    return QuoteMistakes.explain(mistake)
+        .or(() -> LeftOut.explain(mistake))
         .or(() -> malformedToken(mistake))
         .or(() -> MissingTypes.explain(mistake, keywords(CParserConstants.tokenImage)))
         .or(() -> Braces.explain(mistake))
         .or(() -> DeclarationMistakes.explain(mistake))
-        .or(() -> StatementMistakes.explain(mistake))
-        .or(() -> operator(mistake));
+        .or(() -> HeadingMistakes.explain(mistake))
+        .or(() -> DeclaratorMistakes.explain(mistake))
+        .or(() -> ExpressionMistakes.explain(mistake))
+        .or(() -> StatementMistakes.explain(mistake));
   }
 
   private static Optional<Diagnostic> malformedToken(Mistake mistake) {
@@ -93,49 +96,24 @@ public final class CSyntax extends Syntax<TranslationUnit> {
               text.contains("\\%")
                   ? "printf prints a percent sign for %%"
                   : "for a backslash, write \\\\");
+    } else if (mistake.found("<ILLEGAL>") && Character.isLetter(text.charAt(0))) {
+      return mistake.lastErrorAt(
+          0,
+          "a name cannot contain " + Text.quote(text),
+          "use only a to z, A to Z, digits and '_'");
+    } else if (mistake.found("/") && mistake.after("*") && mistake.touchesNext(-1)) {
+      return mistake.lastErrorAt(-1, "this '*/' has no '/*'", "a comment cannot contain another");
+    } else if (mistake.found("/", "\\") && mistake.startOfLine() == 0 && mistake.expects("int")) {
+      return mistake.lastErrorAt(
+          0, "a line cannot start with " + Text.quote(text), "a comment starts with '//' or '/*'");
     } else if (mistake.found("include", "define") && mistake.expects("<EOF>")) {
       return mistake.lastErrorAt(0, "missing '#' before " + Text.quote(text), null);
+    } else if (mistake.expects("<EOF>") && mistake.at(1, "<") && mistake.at(4, "h")) {
+      return mistake.lastErrorAt(0, "a header needs '#include' before its name", null);
     } else if (mistake.found("#")) {
       return mistake.lastErrorAt(
           0, "'#' must be the first thing on its line", "a comment starts with '//'");
     }
     return Optional.empty();
-  }
-
-  private static Optional<Diagnostic> operator(Mistake mistake) {
-    String advice =
-        switch (mistake.expects("&&") ? mistake.text(0) : "") {
-          case "and" -> "&&";
-          case "or" -> "||";
-          case "mod" -> "%";
-          case "div" -> "/";
-          default -> null;
-        };
-    if (advice != null) {
-      return mistake
-          .repairedBy(0, 1, advice)
-          .error("C has no " + Text.quote(mistake.text(0)), "write '" + advice + "'");
-    } else if (mistake.after("not") && mistake.expects("&&")) {
-      return mistake.repairedBy(-1, 0, "!").errorAt(-1, "C has no 'not'", "write '!'");
-    } else if (mistake.after("new") && mistake.expects("&&")) {
-      return mistake.lastErrorAt(-1, "C has no 'new'", "get memory with malloc, from <stdlib.h>");
-    }
-    String pair =
-        mistake.expects("sizeof") && mistake.touchesNext(-1)
-            ? mistake.text(-1) + mistake.text(0)
-            : "";
-    advice =
-        switch (pair) {
-          case "<>", "!==" -> "!=";
-          case "=<" -> "<=";
-          case "=>" -> ">=";
-          case "===" -> "==";
-          default -> null;
-        };
-    return advice == null
-        ? Optional.empty()
-        : mistake
-            .repairedBy(-1, 1, advice)
-            .errorAt(-1, "C has no '" + pair + "'", "write '" + advice + "'");
   }
 }

@@ -6,6 +6,8 @@ import translab.support.syntax.Mistake;
 
 /** Recognises declarations that are written as in another language, or with a common slip. */
 final class DeclarationMistakes {
+  private static final String BRACKETS_FIRST = "the brackets of an array come after its name";
+
   private DeclarationMistakes() {}
 
   static Optional<Diagnostic> explain(Mistake mistake) {
@@ -34,9 +36,7 @@ final class DeclarationMistakes {
       return mistake
           .repairedBy(0, 2)
           .lastErrorAt(
-              0,
-              "the brackets of an array come after its name",
-              "write " + mistake.text(-1) + " " + mistake.text(2) + "[10]");
+              0, BRACKETS_FIRST, "write " + mistake.text(-1) + " " + mistake.text(2) + "[10]");
     } else if (mistake.found("&")
         && mistake.expects("*")
         && mistake.expects("const")
@@ -50,7 +50,30 @@ final class DeclarationMistakes {
         && !mistake.expects("if")) {
       return mistake.repairedBy(0, 1).error("this ';' ends nothing", "remove it");
     }
-    return initialiser(mistake);
+    return arrayLength(mistake).or(() -> initialiser(mistake));
+  }
+
+  private static Optional<Diagnostic> arrayLength(Mistake mistake) {
+    boolean isParameter = mistake.expects("int") && !mistake.expects("sizeof");
+    if (isParameter
+        && mistake.found("<INTEGER>")
+        && mistake.after("(")
+        && mistake.at(1, ")")
+        && mistake.at(-3, CSyntax.words(CSyntax.TYPE + ","))) {
+      return mistake
+          .repairedBy(-1, 2)
+          .errorAt(
+              -1,
+              "the length of an array goes in [ ]",
+              "write " + mistake.text(-2) + "[" + mistake.text(0) + "]");
+    } else if (mistake.found("<NAME>")
+        && mistake.after("]")
+        && mistake.at(-2, "[")
+        && mistake.at(-3, CSyntax.words(CSyntax.TYPE))) {
+      return mistake.lastErrorAt(
+          -2, BRACKETS_FIRST, "write " + mistake.text(-3) + " " + mistake.text(0) + "[]");
+    }
+    return Optional.empty();
   }
 
   private static Optional<Diagnostic> initialiser(Mistake mistake) {

@@ -3,7 +3,9 @@ package translab.minic.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import translab.support.diagnostic.Diagnostic;
+import translab.support.source.Span;
 import translab.support.symbol.Spelling;
 import translab.support.syntax.Mistake;
 import translab.support.text.Text;
@@ -15,10 +17,12 @@ final class MissingTypes {
   static Optional<Diagnostic> explain(Mistake mistake, List<String> keywords) {
     boolean needsType =
         mistake.found("<NAME>") && mistake.expects("struct") && !mistake.expects("sizeof");
-    if (needsType && mistake.at(1, "<NAME>", "*")) {
+    if (needsType && isSentence(mistake)) {
+      return mistake.lastErrorAt(0, "these words are not C", "a comment starts with '//'");
+    } else if (needsType && mistake.at(1, "<NAME>", "*")) {
       return unknownType(mistake, 0, keywords);
     } else if (needsType
-        && mistake.at(1, ",", ")")
+        && mistake.at(1, ",", ")", "[")
         && mistake.after("(", ",")
         && !Spelling.resembles(mistake.text(0), "void")) {
       return mistake
@@ -57,15 +61,25 @@ final class MissingTypes {
         : Optional.empty();
   }
 
+  /** A declaration has a type and a name, but not four unknown words in a row. */
+  private static boolean isSentence(Mistake mistake) {
+    return IntStream.range(0, 4).allMatch(at -> mistake.at(at, "<NAME>"));
+  }
+
   private static Optional<Diagnostic> unknownType(
       Mistake mistake, int position, List<String> keywords) {
     String name = mistake.text(position);
     String message = Text.quote(name) + " is not a type";
     int tag = earlierUse(mistake, position, true);
+    Optional<Span> later = laterTypedef(mistake, position);
     String advice =
         tag != 0 ? "write '" + mistake.text(tag - 1) + " " + name + "'" : adviceOn(name);
     if (advice != null) {
       return mistake.lastErrorAt(position, message, advice); // it is probably used again
+    } else if (later.isPresent()) {
+      return mistake
+          .lastErrorAt(position, message, "move the 'typedef' before the first use")
+          .map(error -> error.note(later.get(), "it is declared only later, here"));
     } else if (Spelling.nearest(name, keywords).isPresent()) {
       return Optional.empty();
     }
@@ -89,6 +103,18 @@ final class MissingTypes {
       }
     }
     return 0;
+  }
+
+  /** Where a 'typedef' further down has this name before its ';'. */
+  private static Optional<Span> laterTypedef(Mistake mistake, int position) {
+    boolean followsTypedef = false;
+    for (int at = position + 1; !mistake.text(at).isEmpty(); at++) {
+      followsTypedef |= mistake.at(at, "typedef");
+      if (followsTypedef && mistake.at(at, mistake.text(position)) && mistake.at(at + 1, ";")) {
+        return Optional.of(mistake.span(at));
+      }
+    }
+    return Optional.empty();
   }
 
   private static String adviceOn(String name) {

@@ -2,7 +2,6 @@ package translab.minic.syntax;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.symbol.Spelling;
 import translab.support.syntax.Mistake;
@@ -13,27 +12,7 @@ final class StatementMistakes {
   private StatementMistakes() {}
 
   static Optional<Diagnostic> explain(Mistake mistake) {
-    return misspeltHeading(mistake).or(() -> heading(mistake)).or(() -> body(mistake));
-  }
-
-  /** {@code whlie (x > 0)} is read as a call, so the parser stops only after it. */
-  private static Optional<Diagnostic> misspeltHeading(Mistake mistake) {
-    int first = mistake.startOfLine();
-    boolean looksLikeCall =
-        mistake.at(first, "<NAME>") && mistake.at(first + 1, "(") && mistake.expects("+");
-    for (String keyword : mistake.found("{") ? List.of("if", "while", "switch") : List.of("for")) {
-      if (looksLikeCall
-          && mistake.found("{", ";")
-          && Spelling.resembles(mistake.text(first), keyword)) {
-        return mistake
-            .repairedBy(first, first + 1, keyword)
-            .errorAt(
-                first,
-                Text.quote(mistake.text(first)) + " is not a keyword",
-                "did you mean '" + keyword + "'?");
-      }
-    }
-    return Optional.empty();
+    return body(mistake).or(() -> missingBody(mistake)).or(() -> strayToken(mistake));
   }
 
   private static Optional<Diagnostic> body(Mistake mistake) {
@@ -67,33 +46,39 @@ final class StatementMistakes {
     return Optional.empty();
   }
 
-  private static Optional<Diagnostic> heading(Mistake mistake) {
-    if (mistake.found("{") && mistake.after(")") && isElseWithCondition(mistake)) {
-      return mistake
-          .repairedBy(0, 0, ";")
-          .error("'else' takes no condition", "write 'else if (...)'");
-    } else if (mistake.after("if", "while", "switch")
-        && mistake.found("<NAME>")
-        && !mistake.at(1, "(")) {
-      return mistake.lastErrorAt(
-          0, "the condition needs parentheses", "write " + mistake.text(-1) + " (...)");
-    } else if (isOtherKindOfFor(mistake)) {
-      return mistake.lastErrorAt(
-          0, "a 'for' has three parts, with ';' between them", "write for (int i = 0; i < n; i++)");
+  private static Optional<Diagnostic> missingBody(Mistake mistake) {
+    if (!mistake.found("}", "else", "<EOF>") || !mistake.expects("if") || mistake.expects("}")) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    int word = mistake.after(")") ? Positions.beforeParentheses(mistake, -1) : -1;
+    return mistake
+        .repairedBy(0, 0, ";")
+        .errorAt(
+            word,
+            "this " + Text.quote(mistake.text(word)) + " has no body",
+            "write a statement after it, or several in braces");
   }
 
-  private static boolean isOtherKindOfFor(Mistake mistake) {
-    if (mistake.after("for")) {
-      return mistake.at(1, "in");
+  private static Optional<Diagnostic> strayToken(Mistake mistake) {
+    if (mistake.found(")") && Positions.openParenthesis(mistake, 0).isEmpty()) {
+      return mistake.error("this ')' has no '('", null);
     }
-    boolean lacksSemicolon = mistake.expects(";") && mistake.at(mistake.startOfLine(), "for");
-    return lacksSemicolon && (mistake.found(")", ":", "in", "of", "to") || mistake.at(-2, ","));
-  }
-
-  private static boolean isElseWithCondition(Mistake mistake) {
-    return IntStream.range(mistake.startOfLine(), 0)
-        .anyMatch(at -> mistake.at(at, "else") && mistake.at(at + 1, "("));
+    boolean isAlone =
+        mistake.after("<INTEGER>") || (mistake.after("<NAME>") && mistake.startOfLine() == 0);
+    boolean startsStatement =
+        mistake.at(-2, ";", "{", "}", "else")
+            && mistake.expects(";")
+            && mistake.expects("+")
+            && Positions.openParenthesis(mistake, 0).isEmpty();
+    if (!isAlone || !startsStatement) {
+      return Optional.empty();
+    }
+    return mistake
+        .repairedBy(-1, 0, ";")
+        .errorAt(
+            -1,
+            Text.quote(mistake.text(-1)) + " alone is not a statement",
+            Spelling.suggestion(mistake.text(-1), List.of("break", "continue", "return", "else"))
+                .orElse("finish the statement, or remove it"));
   }
 }

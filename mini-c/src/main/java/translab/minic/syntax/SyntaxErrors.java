@@ -55,7 +55,10 @@ final class SyntaxErrors {
             isOneLetter
                 ? "this character does not fit in one 'char'"
                 : "single quotes hold one character")
-        .help("write a string in double quotes");
+        .help(
+            token.image.matches("'/[nt0]'")
+                ? "write a backslash, not '/': " + token.image.replace('/', '\\')
+                : "write a string in double quotes");
   }
 
   static Diagnostic escapeTooLarge(Token token) {

@@ -30,6 +30,7 @@ final class CommonMistakes {
     if (is(mistake, 0, "else")
         && mistake.expects(";")
         && !mistake.after(";")
+        && mistake.vocabulary.hasKeyword("then")
         && !expects(mistake, "else", "ELSE")) {
       return mistake.lastErrorAt(
           0,

@@ -162,10 +162,12 @@ final class Explanation {
         || (vocabulary.isOperator(kind) && !mistake.expects("<NAME>"));
   }
 
+  /** A symbol such as '=' is an operator only in an expression, where others could stand too. */
   private String describeInserted(Edit edit) {
     int kind = edit.token().kind;
     boolean isBracket = edit.token().image.equals("(") || edit.token().image.equals("[");
-    return vocabulary.isOperator(kind) && !isBracket
+    boolean isInExpression = mistake.expects("+") || mistake.expects("<OPERATOR>");
+    return vocabulary.isOperator(kind) && !isBracket && isInExpression
         ? Vocabulary.OPERATOR
         : vocabulary.describe(kind);
   }
@@ -200,6 +202,9 @@ final class Explanation {
   private Diagnostic replaced() {
     int kind = repair.token().kind;
     boolean isWord = vocabulary.isKeyword(kind) || mistake.text(position(repair)).matches("\\w+");
+    if (position(repair) == -1 && followsOperator() && !vocabulary.isOperator(kind)) {
+      return unexpected().help(describe(-1) + " needs a value after it");
+    }
     return vocabulary.isFixed(kind) && !isWord
         ? guess(
             "did you mean "
@@ -208,6 +213,14 @@ final class Explanation {
                 + describe(position(repair))
                 + "?")
         : unexpected();
+  }
+
+  /** Whether an operand is missing. A grammar may list brackets and '.' among its operators. */
+  private boolean followsOperator() {
+    return vocabulary.isOperator(mistake.token(-1).kind)
+        && !mistake.after("(", "[", ".")
+        && mistake.expects("<NAME>")
+        && mistake.expects("(");
   }
 
   private Diagnostic guess(String question) {

@@ -156,15 +156,11 @@ public abstract class Syntax<T> {
       Job job, ParseException first, List<Token> tokens, Span unclosedComment) {
     Vocabulary vocabulary = new Vocabulary(first.tokenImages, phrases);
     Token stop = first.previous.next;
-    Optional<Language> other =
-        Language.of(job.source().text()).filter(language -> !reads(language));
-    if (other.isPresent()) {
+    Optional<Diagnostic> onlyError =
+        ConflictMarkers.find(tokens).or(() -> otherLanguage(job, stop));
+    if (onlyError.isPresent()) {
       job.diagnostics().withdraw(message -> true);
-      job.report(
-          Diagnostic.error(
-                  stop.span(),
-                  "this file is in another language: it looks like " + other.get().title())
-              .help(other.get().advice()));
+      job.report(onlyError.get());
     } else if (tokens.get(tokens.size() - 1).isEndOfFile()) {
       new Recovery(this, vocabulary, job, tokens).run(stop, unclosedComment);
     } else {
@@ -173,6 +169,17 @@ public abstract class Syntax<T> {
       job.report(new Diagnosis(this, mistake, null).message());
       job.report(notSearchedFurther());
     }
+  }
+
+  private Optional<Diagnostic> otherLanguage(Job job, Token stop) {
+    return Language.of(job.source().text())
+        .filter(language -> !reads(language))
+        .map(
+            other ->
+                Diagnostic.error(
+                        stop.span(),
+                        "this file is in another language: it looks like " + other.title())
+                    .help(other.advice()));
   }
 
   static Diagnostic notSearchedFurther() {

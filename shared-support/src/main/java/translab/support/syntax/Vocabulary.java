@@ -1,6 +1,7 @@
 package translab.support.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,11 @@ final class Vocabulary {
 
   boolean isKeyword(int kind) {
     return isFixed(kind) && Character.isLetter(images[kind].charAt(1));
+  }
+
+  /** Whether the grammar reserves this word, in any case. */
+  boolean hasKeyword(String word) {
+    return Arrays.stream(images).anyMatch(('"' + word + '"')::equalsIgnoreCase);
   }
 
   /** The spelling of a fixed kind, or {@code <NAME>} for any other. */
