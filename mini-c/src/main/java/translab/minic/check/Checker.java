@@ -5,7 +5,6 @@ import translab.minic.preprocess.Packing;
 import translab.minic.tree.BasicType;
 import translab.minic.tree.CType;
 import translab.minic.tree.Declaration;
-import translab.minic.tree.Declarator;
 import translab.minic.tree.Specifiers;
 import translab.minic.tree.Specifiers.StorageClass;
 import translab.minic.tree.StructType;
@@ -142,7 +141,7 @@ public final class Checker implements Declaration.Visitor<Void> {
       if (name == null) {
         context.report(DeclarationErrors.parameterWithoutName(parameter.span()));
       } else if (context.unit.bindings().of(name) instanceof Entity entity) {
-        if (parameter.declarator().derivations().contains(new Declarator.ArrayOf(null, true))) {
+        if (parameter.declarator().hasStar()) {
           context.report(DeclarationErrors.misplacedStar(parameter.span()));
         }
         context.symbols.declare(name, entity);

@@ -161,7 +161,9 @@ final class UndeclaredNames {
 
   /** The library's other names have capitals or '_', apart from a few. */
   private static boolean isLibraryFunction(String name) {
-    return name.matches("[a-z0-9]+") && !name.matches("true|false|bool|errno|stdin|stdout|stderr");
+    return name.matches("[a-z0-9]+")
+        && !name.matches(
+            "true|false|bool|errno|std(in|out|err)|opt.*|and|x?or|not|bit.*|compl|noreturn");
   }
 
   private static boolean isCalled(Name name) {

@@ -85,7 +85,7 @@ record Bounds(CheckedUnit unit, Emitter emitter, ExpressionGenerator expressions
   /** Whether it is an array that stands for its first element, and not the result of {@code &}. */
   private static boolean isArray(Typed.AddressOf address) {
     return address.place().type() instanceof CType.Array array
-        && address.type().equals(new CType.Pointer(array.element()));
+        && ((CType.Pointer) address.type()).target() == array.element();
   }
 
   /** Older programs write a last member without a length as {@code [1]}. */

@@ -102,9 +102,13 @@ public final class FlowWarnings implements Analysis<Instruction, IntSet> {
   public IntSet start() {
     IntSet unset = IntSet.EMPTY;
     for (Variable variable : function.variables()) {
-      if (variable.place() instanceof Operand.Register register
-          && !function.parameters().contains(Value.scalar(register))) {
+      if (variable.place() instanceof Operand.Register register) {
         unset = unset.with(register.number());
+      }
+    }
+    for (Value parameter : function.parameters()) {
+      if (parameter.operand() instanceof Operand.Register register) {
+        unset = unset.without(register.number());
       }
     }
     return unset;

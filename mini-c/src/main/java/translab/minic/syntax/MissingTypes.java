@@ -123,7 +123,10 @@ final class MissingTypes {
       case "size_t", "ptrdiff_t" -> "add #include <stddef.h> at the top of the file";
       case "FILE" -> "add #include <stdio.h> at the top of the file";
       case "time_t", "clock_t" -> "add #include <time.h> at the top of the file";
-      case "va_list" -> "mini-c cannot define a variadic function";
+      case "va_list" -> "add #include <stdarg.h> at the top of the file";
+      case "jmp_buf" -> "add #include <setjmp.h> at the top of the file";
+      case "div_t", "ldiv_t" -> "add #include <stdlib.h> at the top of the file";
+      case "pid_t", "ssize_t", "off_t" -> "add #include <sys/types.h> at the top of the file";
       case "boolean", "Boolean" -> "write 'bool', from <stdbool.h>";
       case "string", "String", "str" ->
           "a string is an array of char, as in char name[20], or a pointer to one: char *name";

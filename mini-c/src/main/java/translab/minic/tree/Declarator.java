@@ -43,4 +43,9 @@ public record Declarator(Name name, List<Derivation> derivations, Span span) {
   public List<TypeName> parameters() {
     return isFunction() ? ((FunctionReturning) derivations.get(0)).parameters() : List.of();
   }
+
+  /** Whether it has a {@code [*]}. */
+  public boolean hasStar() {
+    return derivations.stream().anyMatch(it -> it instanceof ArrayOf array && array.hasStar());
+  }
 }
