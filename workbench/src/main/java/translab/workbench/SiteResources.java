@@ -1,13 +1,13 @@
 package translab.workbench;
 
-import org.teavm.classlib.ResourceSupplier;
-import org.teavm.classlib.ResourceSupplierContext;
+import java.util.Collection;
+import org.teavm.extension.spi.resources.ResourcesPolicy;
 import translab.minic.preprocess.Headers;
 
 /** Tells TeaVM which resources to put in the page's script: the headers of mini-c. */
-public final class SiteResources implements ResourceSupplier {
+public final class SiteResources implements ResourcesPolicy {
   @Override
-  public String[] supplyResources(ResourceSupplierContext context) {
+  public String[] supplyResources(Collection<? extends String> classes) {
     return Headers.NAMES.stream().map(Headers::resource).toArray(String[]::new);
   }
 }
