@@ -16,3 +16,5 @@ long bytes = 3 * 1024 * 1024 * 1024;
 int real = 1e10;
 struct { unsigned two : 2; } field = {4};
 int shifts(int n) { return n << 32 | n / 0; }
+int printf(const char *format, ...);
+void prints(long n) { printf("%d %d", n, sizeof n); }

@@ -29,5 +29,9 @@ int main(void) {
     case 12: prepare(); longjmp(buffer, 1);
     case 13: system("ls");
     case 14: fopen("../outside.txt", "w");
+    case 15: class[two].year = 1;
+    case 16: return matrix[two][1];
+    case 17: return class[two].name[1];
+    case 18: return names[0][4];
   }
 }

@@ -124,7 +124,7 @@ final class Formats {
     }
   }
 
-  /** Signs do not matter, and neither does the width of an integer that is printed as an int. */
+  /** Signs do not matter, and a size_t may be printed as an int. */
   private boolean suits(CType given, CType wanted) {
     if (given instanceof CType.Pointer from && wanted instanceof CType.Pointer to) {
       CType target =
@@ -135,7 +135,8 @@ final class Formats {
           || target == BasicType.VOID
           || suits(target, to.target());
     }
-    boolean isWideEnough = given.size() == wanted.size() || (!reads && wanted == BasicType.INT);
+    boolean isWideEnough =
+        given.size() == wanted.size() || (!reads && wanted == BasicType.INT && given == Types.SIZE);
     return isWideEnough
         && (wanted.isFloating() ? given.isFloating() : wanted.isInteger() && given.isInteger());
   }

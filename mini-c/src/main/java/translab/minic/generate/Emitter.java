@@ -68,9 +68,9 @@ final class Emitter {
   }
 
   /** Makes the machine watch the operation that was emitted last. */
-  void checkArithmetic() {
+  void checkArithmetic(boolean isSigned) {
     if (hasChecks) {
-      backpatch(code.size() - 1, new Check.Arithmetic(code.get(code.size() - 1)));
+      backpatch(code.size() - 1, new Check.Arithmetic(code.get(code.size() - 1), isSigned));
     }
   }
 

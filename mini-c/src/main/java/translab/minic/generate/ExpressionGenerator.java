@@ -161,7 +161,7 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
     Operand operand = unary.operand().accept(this);
     Operand result = emitter.unary(unary.operation(), operand, operand.type(), unary.span());
     if (unary.operation() == UnaryOperation.NEGATE && mayOverflow(unary, unary.type())) {
-      emitter.checkArithmetic();
+      emitter.checkArithmetic(true);
     }
     return result;
   }
@@ -174,9 +174,9 @@ final class ExpressionGenerator implements Typed.Visitor<Operand> {
   private Operand operate(Operand left, Typed.Binary binary, Operand right) {
     Operator operator = binary.operator();
     Operand result = emitter.binary(left, operator, right, binary.span());
-    if (operator.isShift()
-        || (operator.canOverflow() && mayOverflow(binary, binary.left().type()))) {
-      emitter.checkArithmetic();
+    boolean isSigned = mayOverflow(binary, binary.left().type());
+    if (operator.isShift() || (operator.canOverflow() && isSigned)) {
+      emitter.checkArithmetic(isSigned);
     }
     return result;
   }

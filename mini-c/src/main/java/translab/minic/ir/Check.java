@@ -26,7 +26,7 @@ public sealed interface Check extends Instruction {
   record Part(Register result, Operand pointer, Operand size, Span span) implements Check {}
 
   /** A unary or binary operation on signed integers, which must not overflow, or a shift. */
-  record Arithmetic(Instruction operation) implements Check {
+  record Arithmetic(Instruction operation, boolean isSigned) implements Check {
     @Override
     public Span span() {
       return operation.span();

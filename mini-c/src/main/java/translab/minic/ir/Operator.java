@@ -59,7 +59,10 @@ public enum Operator {
     return compareTo(MODULO) <= 0;
   }
 
-  /** Whether, on signed integers, the true result does not fit in the type. */
+  /**
+   * Whether, on signed integers, the true result does not fit in the type. A shift may reach the
+   * sign bit, since programs often write {@code 1 << 31}.
+   */
   public boolean overflows(Type type, long a, long b) {
     long least = -1L << (type.bits() - 1);
     return switch (this) {
@@ -70,6 +73,7 @@ public enum Operator {
               || (((int) a != a || (int) b != b)
                   && a != 0
                   && (a * b / a != b || (a == -1 && b == least)));
+      case SHIFT_LEFT -> a > 0 && type.unsigned(a << b) >>> b != a;
       case DIVIDE, MODULO -> a == least && b == -1;
       default -> false;
     };

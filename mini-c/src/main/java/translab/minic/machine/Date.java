@@ -106,7 +106,7 @@ record Date(IntUnaryOperator members) {
       case 'n' -> "\n";
       case 't' -> "\t";
       case '%' -> "%";
-      default -> throw Faults.unknownConversion("%" + letter);
+      default -> throw Faults.notOnTheMachine("%" + letter);
     };
   }
 

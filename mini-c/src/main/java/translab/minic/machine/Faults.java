@@ -122,16 +122,7 @@ final class Faults {
                 Text.count(size, "byte"),
                 offset,
                 Text.count(room, "byte"));
-    boolean looksLikeElement =
-        size > 0 && size <= 8 && offset % size == 0 && room % size == 0 && room > size;
-    return new Fault(
-        message,
-        looksLikeElement
-            ? "as an array, its indices are 0 to "
-                + (room / size - 1)
-                + ", and this is index "
-                + offset / size
-            : null);
+    return new Fault(message);
   }
 
   private static boolean isString(Block block) {
@@ -187,6 +178,9 @@ final class Faults {
   }
 
   static Fault unknownConversion(String conversion) {
+    if (conversion.matches("%[-+#.0-9]*[aAL]")) {
+      return notOnTheMachine(conversion);
+    }
     return new Fault(
         "the built-in library does not have the conversion " + Text.quote(conversion),
         "for a percent sign, write %%");

@@ -120,7 +120,7 @@ final class FileTable {
     if (hasDisk() && file.name != null) {
       disk.orElseThrow().write(file.name, position, bytes.getBytes(ISO_8859_1), length);
     }
-    file.bytes.setLength(length);
+    file.bytes.append("\0".repeat(length - file.bytes.length()));
     file.bytes.replace(position, position + bytes.length(), bytes);
   }
 

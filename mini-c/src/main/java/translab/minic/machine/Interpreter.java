@@ -6,6 +6,7 @@ import translab.minic.ir.Operand;
 import translab.minic.ir.Operator;
 import translab.minic.ir.Type;
 import translab.support.machine.Code;
+import translab.support.machine.Fault;
 
 /** What each instruction does. A result has no value if it is made from something that has none. */
 final class Interpreter implements Instruction.Visitor<Void> {
@@ -62,9 +63,15 @@ final class Interpreter implements Instruction.Visitor<Void> {
   /** The address for an access through a pointer. */
   private int access(Operand operand, long size, boolean writing) {
     long pointer = frames.needed(operand, ADDRESS);
-    int address = memory.checked(pointer, size, writing);
-    reaches.require(operand, pointer, size, writing);
-    return address;
+    try {
+      int address = memory.checked(pointer, size, writing);
+      reaches.require(operand, pointer, size, writing);
+      return address;
+    } catch (Fault fault) {
+      long limits = reaches.limits(operand);
+      Subscripts subscripts = new Subscripts(code, next - 1, frames);
+      throw fault.orHelp(subscripts.advice(operand, (int) (limits >> 32), (int) limits));
+    }
   }
 
   @Override
@@ -208,7 +215,7 @@ final class Interpreter implements Instruction.Visitor<Void> {
   @Override
   public Void check(Check check) {
     if (check instanceof Check.Arithmetic arithmetic) {
-      watch(arithmetic.operation());
+      watch(arithmetic);
     } else if (check instanceof Check.Part part) {
       reaches.narrow(part, next - 1);
       assign(part.result(), value(part.pointer()), frames.unset(part.pointer()), part.pointer());
@@ -223,34 +230,32 @@ final class Interpreter implements Instruction.Visitor<Void> {
   }
 
   /** The result is a new temporary, so the operands are still there afterwards. */
-  private void watch(Instruction operation) {
-    if (operation instanceof Instruction.Unary negation) {
+  private void watch(Check.Arithmetic check) {
+    if (check.operation() instanceof Instruction.Unary negation) {
       unary(negation);
-      Operand zero = new Operand.Constant(negation.result().type(), 0);
-      watch(zero, Operator.SUBTRACT, negation.operand(), negation);
-    } else if (operation instanceof Instruction.Binary binary) {
+      Type type = negation.result().type();
+      long a = value(negation.operand());
+      if (Operator.SUBTRACT.overflows(type, 0, a) && frames.unset(negation.result()) == 0) {
+        warnings.overflow(check.span(), type, () -> "-(" + a + ")", a);
+      }
+    } else if (check.operation() instanceof Instruction.Binary binary) {
       binary(binary);
-      watch(binary.left(), binary.operator(), binary.right(), binary);
+      if (frames.unset(binary.result()) == 0) {
+        watch(binary, check.isSigned());
+      }
     }
   }
 
-  private void watch(Operand left, Operator operator, Operand right, Instruction operation) {
-    Type type = left.type();
-    long a = value(left);
-    long b = value(right);
-    if (operator.isShift() ? type.canShiftBy(b) : !operator.overflows(type, a, b)) {
-      return;
-    } else if (frames.unset(operation.result()) != 0) {
-      return; // the operands mean nothing
-    }
-    if (operator.isShift()) {
-      warnings.wideShift(operation.span(), type, b);
-    } else {
+  private void watch(Instruction.Binary binary, boolean isSigned) {
+    Operator operator = binary.operator();
+    Type type = binary.left().type();
+    long a = value(binary.left());
+    long b = value(binary.right());
+    if (operator.isShift() && !type.canShiftBy(b)) {
+      warnings.wideShift(binary.span(), type, b);
+    } else if (isSigned && operator.overflows(type, a, b)) {
       warnings.overflow(
-          operation.span(),
-          type,
-          () -> a + " " + operator.symbol() + " " + b,
-          value(operation.result()));
+          binary.span(), type, () -> a + " " + operator.symbol() + " " + b, value(binary.result()));
     }
   }
 }

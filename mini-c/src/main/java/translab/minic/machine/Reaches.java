@@ -46,6 +46,18 @@ record Reaches(Frames frames) {
     return word == 0 || (offset >= 0 && size <= (int) word - offset);
   }
 
+  /** The start and the size of what a pointer may reach, as a reach holds them; or 0. */
+  long limits(Operand pointer) {
+    Block block = frames.memory.blockOf(frames.value(pointer));
+    if (block == null || !block.allows(false)) {
+      return 0;
+    }
+    long reach = frames.memory.ram.word(of(pointer));
+    long offset = frames.value(pointer) - block.pointer();
+    boolean isInBlock = offset >= 0 && offset < block.size();
+    return isInBlock && reach != 0 ? reach : (long) block.start() << 32 | block.size();
+  }
+
   /** For an access through an operand, or through a pointer that the library has made from it. */
   void require(Operand operand, long pointer, long size, boolean writing) {
     int reach = of(operand);

@@ -87,7 +87,8 @@ final class PreprocessorErrors {
               Spelling.nearest(name, Headers.NAMES)
                   .or(() -> Optional.of(name + ".h").filter(Headers.NAMES::contains))
                   .map(near -> "did you mean <" + near + ">?")
-                  .orElse("it has those of standard C; put the name of a file of yours in \" \"");
+                  .orElse(
+                      "it has those of standard C, and a few of POSIX; put the name of a file of yours in \" \"");
         };
     return Diagnostic.error(span, "mini-c does not have the header " + Text.quote(name)).help(help);
   }

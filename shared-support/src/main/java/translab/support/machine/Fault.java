@@ -9,7 +9,7 @@ import translab.support.source.Span;
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final String help;
+  private String help;
   private final transient List<Diagnostic.Note> notes = new ArrayList<>();
 
   public Fault(String message) {
@@ -34,5 +34,11 @@ public final class Fault extends RuntimeException {
 
   List<Diagnostic.Note> notes() {
     return notes;
+  }
+
+  /** Gives it this advice, which may be null, unless it has some. */
+  public Fault orHelp(String advice) {
+    help = help == null ? advice : help;
+    return this;
   }
 }
