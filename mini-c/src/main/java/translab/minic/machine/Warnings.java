@@ -28,8 +28,8 @@ final class Warnings {
       console.warn(
           Diagnostic.warning(
                   span,
-                  "signed overflow: %s does not fit in %d bits, and became %d"
-                      .formatted(operation.get(), type.bits(), result))
+                  "signed overflow: %s does not fit in %d bits, and became %s"
+                      .formatted(operation.get(), type.bits(), Long.toString(result)))
               .help(
                   type == Type.I32
                       ? "C does not define the result; use 'long', or 'unsigned' if it should wrap"
