@@ -63,7 +63,7 @@ final class Layouts {
         .named()
         .forEach(
             (name, member) -> members.add(new Layout.Member(name, member.offset(), of(member))));
-    return new Layout.Struct(members, struct.size());
+    return new Layout.Struct(struct.toString(), members, struct.size());
   }
 
   private Layout of(StructType.Member member) {

@@ -45,7 +45,7 @@ public sealed interface Layout {
   }
 
   /** A struct, or a union, whose members all have offset 0. The size includes the padding. */
-  record Struct(List<Member> members, long size) implements Layout {}
+  record Struct(String name, List<Member> members, long size) implements Layout {}
 
   record Member(String name, long offset, Layout layout) {}
 }

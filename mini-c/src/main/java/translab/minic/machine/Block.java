@@ -1,5 +1,6 @@
 package translab.minic.machine;
 
+import translab.support.machine.Heap;
 import translab.support.source.Span;
 
 /**
@@ -34,6 +35,18 @@ record Block(int id, int start, int size, Kind kind, String name, Span made, Spa
 
   boolean allows(boolean writing) {
     return kind.compareTo(writing ? Kind.ALLOCATED : Kind.READ_ONLY) <= 0;
+  }
+
+  Heap.Block view() {
+    Heap.State state =
+        switch (kind) {
+          case ALLOCATED -> Heap.State.ALLOCATED;
+          case FREED -> Heap.State.FREED;
+          case STATIC, LOCAL, READ_ONLY -> Heap.State.VARIABLE;
+          case ENDED, LEFT -> Heap.State.ENDED;
+          case FUNCTION, EXTERNAL, FILE -> Heap.State.OPAQUE;
+        };
+    return new Heap.Block(id, start, size, state, kind == Kind.FILE ? "a FILE" : name, made, ended);
   }
 
   Block as(Kind other, Span where) {

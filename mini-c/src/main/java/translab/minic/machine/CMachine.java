@@ -2,15 +2,17 @@ package translab.minic.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import translab.minic.ir.Instruction;
 import translab.minic.ir.Printer;
 import translab.support.machine.Console;
 import translab.support.machine.Fault;
+import translab.support.machine.Heap;
 import translab.support.machine.Machine;
 
 /** The machine as the driver and the debugger see it. {@link Interpreter} does the work. */
-final class CMachine extends Machine {
+final class CMachine extends Machine implements Heap {
   private final CProgram program;
   private final Frames frames;
   private final Calls calls;
@@ -98,6 +100,29 @@ final class CMachine extends Machine {
     return address >= 0 && address < memorySize()
         ? (int) frames.memory.ram.read(address, 1) & 0xFF
         : 0;
+  }
+
+  @Override
+  public List<Heap.Block> allocated() {
+    return frames.memory.allocated().stream().map(it -> it.view()).toList();
+  }
+
+  @Override
+  public Optional<Heap.Block> targetOf(int address) {
+    long pointer = frames.memory.ram.read(address, 8);
+    return Optional.ofNullable(frames.memory.blockOf(pointer)).map(it -> it.view());
+  }
+
+  @Override
+  public boolean isSet(int address, int bit) {
+    return address >= 0
+        && address < memorySize()
+        && (frames.memory.ram.readUnset(address, 1) >> bit & 1) == 0;
+  }
+
+  @Override
+  public Optional<Heap.Block> misused() {
+    return Optional.ofNullable(frames.memory.misused).map(it -> it.view());
   }
 
   @Override

@@ -128,7 +128,7 @@ final class DebugNames {
                   members.add(
                       new Shape.Member(
                           member.name(), (int) member.offset(), shape(member.layout()))));
-      return new Shape.Struct(size, members);
+      return new Shape.Struct(struct.name(), size, members);
     }
     Layout.Scalar scalar = (Layout.Scalar) layout;
     return scalar.kind() == Layout.Kind.POINTER

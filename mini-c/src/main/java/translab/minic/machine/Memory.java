@@ -32,6 +32,9 @@ final class Memory {
   /** The address of the call that the library is working on. */
   int site;
 
+  /** The block that a fault was about, or null. */
+  Block misused;
+
   /** Whether new variables and memory from malloc start without a value. */
   private final boolean hasChecks;
 
@@ -125,10 +128,16 @@ final class Memory {
     }
   }
 
+  /** The blocks that malloc gave, and that have not been freed. */
+  List<Block> allocated() {
+    return blocks.stream().filter(it -> it != null && it.kind() == Kind.ALLOCATED).toList();
+  }
+
   /** The block that malloc gave for exactly this pointer. */
   Block allocated(long pointer) {
     Block block = blockOf(pointer);
     if (block == null || block.kind() != Kind.ALLOCATED || block.pointer() != pointer) {
+      misused = block;
       throw Faults.badFree(block);
     }
     return block;
@@ -159,6 +168,7 @@ final class Memory {
     Block block = blockOf(pointer);
     long offset = block == null ? -1 : pointer - block.pointer();
     if (offset < 0 || size < 0 || size > block.size() - offset || !block.allows(writing)) {
+      misused = block;
       throw Faults.badAccess(pointer, size, writing, block);
     }
     return (int) pointer;
@@ -168,6 +178,7 @@ final class Memory {
   long load(long pointer, int size) {
     int address = checked(pointer, size, false);
     if (ram.readUnset(address, size) != 0) {
+      misused = blockOf(pointer);
       String function = call().name().isEmpty() ? "the library" : Text.quote(call().name());
       throw origins.fault(function + " reads", ram.origin(address));
     }

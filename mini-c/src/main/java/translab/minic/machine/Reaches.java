@@ -65,6 +65,7 @@ record Reaches(Frames frames) {
       Memory memory = frames.memory;
       long word = memory.ram.word(reach);
       Span array = memory.origins.program().code.at(memory.ram.origin(reach)).span();
+      memory.misused = memory.blockOf(pointer);
       throw Faults.outside(
           writing, Text.quote(array.text()), (int) word, (int) pointer - (word >> 32), size);
     }

@@ -81,6 +81,11 @@ public record Value(String name, int slot, int address, Shape shape, Machine mac
     };
   }
 
+  /** The address that a pointer holds. */
+  public int pointee() {
+    return ByteText.address(this);
+  }
+
   /** What a pointer points to, or the element that lies {@code index} places after that. */
   public Optional<Value> target(String targetName, int index) {
     Shape target = shape instanceof Shape.Pointer pointer ? pointer.target().get() : null;

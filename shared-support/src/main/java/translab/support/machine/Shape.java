@@ -62,7 +62,7 @@ public sealed interface Shape {
   record Pointer(int size, Supplier<Shape> target) implements Shape {}
 
   /** Members that may have gaps between them or, in a union, overlap. */
-  record Struct(int size, List<Member> members) implements Shape {}
+  record Struct(String name, int size, List<Member> members) implements Shape {}
 
   record Member(String name, int offset, Shape shape) {}
 }
