@@ -1,8 +1,10 @@
 package translab.minic.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +16,7 @@ import translab.minic.tree.CType;
 import translab.minic.tree.Declarator;
 import translab.minic.tree.Expr;
 import translab.minic.tree.TranslationUnit;
+import translab.support.source.SourceText;
 import translab.support.source.Span;
 import translab.support.symbol.Bindings;
 import translab.support.view.Table;
@@ -72,10 +75,22 @@ public record CheckedUnit(
     return lengths;
   }
 
+  /** A function that has a prototype stands where it is defined, above its own variables. */
+  private List<Symbol> inSourceOrder() {
+    Map<SourceText, List<Symbol>> byFile = new LinkedHashMap<>();
+    for (Symbol symbol : bindings.declared()) {
+      byFile.computeIfAbsent(symbol.name().span().source(), it -> new ArrayList<>()).add(symbol);
+    }
+    byFile
+        .values()
+        .forEach(all -> all.sort(Comparator.comparingInt(it -> it.name().span().start())));
+    return byFile.values().stream().flatMap(List::stream).toList();
+  }
+
   /** The table that {@code -S} prints. */
   public Table symbols() {
     Table table = new Table("line", "name", "kind", "type", "storage");
-    for (Symbol symbol : bindings.declared()) {
+    for (Symbol symbol : inSourceOrder()) {
       Span span = symbol.name().span();
       if (!Headers.isBuiltIn(span.source())) {
         String storage =

@@ -133,9 +133,10 @@ public final class Entity implements Symbol {
     return type + ", " + storage();
   }
 
+  /** The register allocator decides later whether a virtual register is kept in a real one. */
   String storage() {
     return switch (kind) {
-      case PARAMETER, AUTOMATIC -> fitsInRegister() ? "in a register" : "in the frame";
+      case PARAMETER, AUTOMATIC -> fitsInRegister() ? "in a virtual register" : "in the frame";
       case STATIC, INTERNAL -> "static";
       case EXTERNAL -> isDefined ? "global" : "defined elsewhere";
     };
