@@ -23,14 +23,22 @@ public final class Allocator {
     default void coloured(List<Node> removed) {}
   }
 
+  /** A value of K that leaves no register out. */
+  public static final int ALL_REGISTERS = 16;
+
   private Allocator() {}
 
   public static void allocate(Routine routine, Listener listener) {
+    allocate(routine, ALL_REGISTERS, listener);
+  }
+
+  /** Uses only k registers of each kind. One instruction can need three. */
+  public static void allocate(Routine routine, int k, Listener listener) {
     int firstSpillTemporary = routine.registerCount();
     double[] weights = blockWeights(routine.graph());
     Spilling.spill(routine, Pressure.excess(routine, weights), number -> number);
     while (true) {
-      InterferenceGraph graph = new InterferenceGraph(routine, weights, firstSpillTemporary);
+      InterferenceGraph graph = new InterferenceGraph(routine, weights, firstSpillTemporary, k);
       listener.built(graph);
       Coalescing.coalesce(graph);
       listener.coloured(Colouring.colour(graph.nodes()));

@@ -60,7 +60,7 @@ final class Coalescing {
    */
   private static boolean isSafe(Node kept, Node gone, boolean isInLoop) {
     if (!kept.isVirtual()) {
-      return georgeAllows(kept, gone);
+      return gone.colours().contains(kept.colour) && georgeAllows(kept, gone);
     }
     boolean canBeSpilled = Double.isFinite(kept.cost + gone.cost);
     return canBeSpilled && ((isInLoop && georgeAllows(kept, gone)) || briggsAllows(kept, gone));

@@ -21,14 +21,18 @@ public final class InterferenceGraph {
 
   private static final int LONGEST_ROW = 16;
 
+  private final Palette integers;
+  private final Palette reals;
   private final Node[] nodes;
   private final List<Move> moves = new ArrayList<>();
   private final LiveRegisters analysis = new LiveRegisters();
 
-  InterferenceGraph(Routine routine, double[] weights, int firstSpillTemporary) {
+  InterferenceGraph(Routine routine, double[] weights, int firstSpillTemporary, int k) {
+    integers = Palette.of(Registers.FOR_INTEGERS, k);
+    reals = Palette.of(Registers.FOR_REALS, k);
     nodes = new Node[routine.registerCount()];
     for (int number = 0; number < Registers.FIRST_VIRTUAL; number++) {
-      nodes[number] = new Node(new Reg(number, number < Registers.XMM0 ? Type.I64 : Type.F64));
+      nodes[number] = newNode(new Reg(number, number < Registers.XMM0 ? Type.I64 : Type.F64));
     }
     for (Block<Operation> block : routine.graph().blocks()) {
       block.code().forEach(it -> addNodes(it, weights[block.index()], firstSpillTemporary));
@@ -43,12 +47,16 @@ public final class InterferenceGraph {
     }
   }
 
+  private Node newNode(Reg register) {
+    return new Node(register, register.type().isReal() ? reals : integers);
+  }
+
   private void addNodes(Operation operation, double weight, int firstSpillTemporary) {
     for (Place place : operation.places()) {
       for (Reg register : place.registers()) {
         int number = register.number();
         if (nodes[number] == null) {
-          nodes[number] = new Node(register);
+          nodes[number] = newNode(register);
         }
         nodes[number].cost += number < firstSpillTemporary ? weight : Double.POSITIVE_INFINITY;
       }

@@ -6,7 +6,7 @@ import translab.minic.x86.Operation;
 import translab.minic.x86.Place.Reg;
 
 /** Liveness for x86 instructions. The fact has the numbers of both real and virtual registers. */
-final class LiveRegisters implements Analysis<Operation, IntSet> {
+public final class LiveRegisters implements Analysis<Operation, IntSet> {
   @Override
   public Direction direction() {
     return Direction.BACKWARD;

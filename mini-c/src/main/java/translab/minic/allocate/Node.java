@@ -18,6 +18,7 @@ public final class Node {
   public static final int NO_COLOUR = -1;
 
   private final Reg register;
+  private final Palette palette;
   final Set<Node> neighbours = new LinkedHashSet<>();
 
   /** The nodes that it is moved to or from. Sharing a colour with one saves a move. */
@@ -32,8 +33,9 @@ public final class Node {
   int colour;
   Node mergedInto;
 
-  Node(Reg register) {
+  Node(Reg register, Palette palette) {
     this.register = register;
+    this.palette = palette;
     this.colour = register.isVirtual() ? NO_COLOUR : register.number();
   }
 
@@ -47,7 +49,7 @@ public final class Node {
 
   /** The registers for values of its kind, best first. Their count is the K of the textbooks. */
   public List<Integer> colours() {
-    return register.type().isReal() ? Registers.FOR_REALS : Registers.FOR_INTEGERS;
+    return palette.colours();
   }
 
   public int colour() {
@@ -107,6 +109,6 @@ public final class Node {
   }
 
   void forbid(int mask) {
-    forbidden |= mask & (register.type().isReal() ? Registers.REAL_MASK : Registers.INTEGER_MASK);
+    forbidden |= mask & palette.mask();
   }
 }

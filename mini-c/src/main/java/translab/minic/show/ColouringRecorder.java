@@ -87,7 +87,7 @@ final class ColouringRecorder implements Allocator.Listener {
         : real(node.colour());
   }
 
-  private static String real(int colour) {
+  static String real(int colour) {
     return colour == Node.NO_COLOUR ? null : Registers.name(colour, Type.I64);
   }
 }

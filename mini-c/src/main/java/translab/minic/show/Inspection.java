@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import translab.minic.allocate.Allocator;
 import translab.minic.assembly.Backend;
 import translab.minic.flow.FlowFunction;
@@ -80,6 +81,12 @@ public final class Inspection {
     ColouringRecorder recorder = new ColouringRecorder(name());
     Allocator.allocate(select(), recorder);
     return recorder.views();
+  }
+
+  /** Allocates with k registers. The receiver has the earlier attempts even if one then fails. */
+  public void attempts(int k, Consumer<Attempt> receiver) {
+    Routine routine = select();
+    Allocator.allocate(routine, k, new AttemptRecorder(routine, receiver));
   }
 
   /** The x86 instructions with real registers. */

@@ -38,9 +38,6 @@ public final class Registers {
           .filter(it -> !CALLEE_SAVED.contains(it))
           .toList();
 
-  public static final int INTEGER_MASK = mask(FOR_INTEGERS);
-  public static final int REAL_MASK = mask(FOR_REALS);
-
   private static final List<String> NAMES = List.of("ax", "cx", "dx", "bx", "sp", "bp", "si", "di");
 
   private Registers() {}
