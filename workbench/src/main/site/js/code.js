@@ -6,6 +6,10 @@ import { Listing } from "./listing.js";
 /** @import { CodeLine, Span, State } from "./translators.js" */
 
 const VARIANTS = ["plain", "optimised"];
+/** Of the size of the type. */
+const LETTER_WIDTH = 0.6;
+/** For the breakpoint and the gaps of a row. */
+const MARGIN_LETTERS = 7;
 
 export class CodePane {
   /** @type {Translation[]} without -O, and with it if the language has that */
@@ -27,6 +31,7 @@ export class CodePane {
           onPoint(line);
         }),
     );
+    new ResizeObserver(() => this.#fit()).observe(byId("listings"));
   }
 
   get breakpoints() {
@@ -55,6 +60,7 @@ export class CodePane {
       byId(`${name}-size`).textContent = count(size, "instruction");
       /** @type {HTMLInputElement} */ (byId(`use-${name}`)).checked = variant === chosen;
     });
+    this.#fit();
     this.follow(null);
   }
 
@@ -71,6 +77,23 @@ export class CodePane {
     } else {
       this.#explain(lit[this.#chosen], this.#chosen);
     }
+  }
+
+  /** @param {Span | null} lines of the source */
+  choose(lines) {
+    this.#listings.forEach((listing) => listing.choose(lines));
+  }
+
+  /** Two listings stand side by side only if nine in ten of their lines then fit. */
+  #fit() {
+    const { clientWidth } = byId("listings");
+    const letter = LETTER_WIDTH * parseFloat(getComputedStyle(byId("plain-code")).fontSize);
+    const lengths = (this.#variants[0]?.code ?? [])
+      .map(({ label, text }) => label.length + text.trim().length)
+      .sort((a, b) => a - b);
+    const needed = MARGIN_LETTERS + (lengths[Math.floor(0.9 * lengths.length)] ?? 0);
+    const isNarrow = this.#variants.length > 1 && clientWidth < 2 * needed * letter;
+    byId("listings").classList.toggle("narrow", isNarrow);
   }
 
   /** @param {State | null} state of a machine that has a next instruction */

@@ -27,7 +27,7 @@ export function setUpControls(actions, onSlide) {
   document.addEventListener("keydown", (event) => {
     const control = event.ctrlKey || event.metaKey ? "Ctrl+" : "";
     const id = SHORTCUTS[control + (event.shiftKey ? "Shift+" : "") + event.key];
-    if (id && byId(id).checkVisibility()) {
+    if (id && byId(id).checkVisibility() && !document.querySelector("dialog[open]")) {
       event.preventDefault();
       byId(id).click();
     }

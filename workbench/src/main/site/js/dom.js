@@ -36,6 +36,16 @@ export function svgElement(tag, attributes, ...children) {
 }
 
 /**
+ * Scrolls as little as it can to show some elements of one pane. The first has priority.
+ * @param {Element[]} parts
+ */
+export function reveal(parts) {
+  for (const part of [parts.at(-1), parts[0]]) {
+    part?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+}
+
+/**
  * The names whose conditions hold, as a class attribute.
  * @param {Record<string, unknown>} conditions
  */

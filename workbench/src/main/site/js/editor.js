@@ -57,10 +57,15 @@ export class Editor {
     view.on("blur", () => view.removeKeyMap("leaving"));
     view.on("gutterClick", (_, line) => this.#toggleBreakpoint(line));
     view.on("change", (_, change) => change.origin !== "setValue" && listener.edit?.());
-    view.on("cursorActivity", () => {
-      if (view.hasFocus()) {
-        listener.cursor?.(this.cursor);
-        point(view.somethingSelected() ? -1 : this.cursor);
+    const followCursor = () => {
+      point(view.somethingSelected() ? -1 : this.cursor);
+      listener.cursor?.(this.cursor);
+    };
+    view.on("cursorActivity", () => view.hasFocus() && followCursor());
+    // A click moves the cursor before it gives the focus, and it may not move the cursor at all.
+    view.getScrollerElement().addEventListener("mouseup", ({ clientX }) => {
+      if (clientX > view.getGutterElement().getBoundingClientRect().right) {
+        followCursor();
       }
     });
     host.addEventListener("mousemove", (event) => point(this.#offsetAt(event)));
@@ -75,6 +80,16 @@ export class Editor {
 
   get cursor() {
     return this.#view.indexFromPos(this.#view.getCursor());
+  }
+
+  /** All of the lines that the cursor or the selection is on. */
+  get selectedLines() {
+    const [from, to] = [this.#view.getCursor("from"), this.#view.getCursor("to")];
+    const last = to.ch === 0 && to.line > from.line ? to.line - 1 : to.line;
+    return {
+      start: this.#view.indexFromPos({ line: from.line, ch: 0 }),
+      end: this.#view.indexFromPos({ line: last, ch: Infinity }),
+    };
   }
 
   get text() {
@@ -143,15 +158,14 @@ export class Editor {
     }
   }
 
-  /**
-   * @param {Span | null} span
-   * @param {boolean} scroll
-   */
-  light(span, scroll) {
+  /** @param {Span | null} span */
+  light(span) {
     this.#mark("lit", span && !this.#view.somethingSelected() ? [span] : []); // it would hide that
-    if (span && scroll) {
-      this.#view.scrollIntoView(this.#view.posFromIndex(span.start), 44);
-    }
+  }
+
+  /** @param {Span} span */
+  reveal({ start }) {
+    this.#view.scrollIntoView(this.#view.posFromIndex(start), 44);
   }
 
   /** @param {Span | null} span of the next instruction */

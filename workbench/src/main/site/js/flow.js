@@ -1,7 +1,7 @@
 // A flow graph: basic blocks in the order of the code. Jumps back go up the left, others the right.
 import { arrival, reaches, sideArrow } from "./arrows.js";
 import { byId, element, svgElement } from "./dom.js";
-import { isWithin } from "./translation.js";
+import { isWithin, startsWithin } from "./translation.js";
 
 /** @import { Link } from "./arrows.js" */
 /** @import { Block, FlowGraph, Span, TextLine } from "./translators.js" */
@@ -37,6 +37,14 @@ export class FlowView {
   /** @param {Span | null} span */
   light(span) {
     this.#lines.forEach((line, row) => row.classList.toggle("lit", isWithin(line, span)));
+  }
+
+  /** @param {Span | null} lines of the source, gives the blocks and rows to bring into view */
+  choose(lines) {
+    this.#lines.forEach((line, row) => row.classList.toggle("of-line", startsWithin(line, lines)));
+    const cards = this.#cards.filter((card) => card.querySelector(".of-line"));
+    const fit = cards.every((card) => card.offsetHeight <= this.#host.clientHeight);
+    return fit ? cards : [...this.#host.querySelectorAll(".of-line")];
   }
 
   /**

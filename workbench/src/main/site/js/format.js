@@ -82,7 +82,9 @@ export async function toFragment(program, position) {
  */
 export async function fromFragment(fragment) {
   try {
-    const base64 = fragment.slice(LINK_PREFIX.length).replaceAll("-", "+").replaceAll("_", "/");
+    // A link in a sentence often takes the punctuation after it along.
+    const [letters] = fragment.slice(LINK_PREFIX.length).split(/[^\w+/=-]/);
+    const base64 = letters.replaceAll("-", "+").replaceAll("_", "/");
     const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
     const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
     const json = await readSome(stream.pipeThrough(new TextDecoderStream()).getReader());

@@ -53,7 +53,7 @@ export class FramesPane {
         "div",
         "title",
         element("b", "", frame.name),
-        element("span", "faint", `${line}base ${frame.base}`),
+        element("span", "faint", `${line}base ${frame.labels.base}`),
       ),
       ...link("static", frame.staticLink, frame, frames),
       ...link("dynamic", frame.dynamicLink, frame, frames),
@@ -112,14 +112,14 @@ function targetOf(base, frame, frames) {
 }
 
 /**
- * @param {string} kind
+ * @param {"static" | "dynamic"} kind
  * @param {number} base
  * @param {Frame} frame
  * @param {Frame[]} frames
  */
 function link(kind, base, frame, frames) {
   const target = frames[targetOf(base, frame, frames)];
-  const text = target ? `${target.name}, ${base}` : String(base);
+  const text = (target ? `${target.name}, ` : "") + frame.labels[kind];
   return base === NO_LINK ? [] : [element("div", kind, `${kind} link`, element("span", "", text))];
 }
 

@@ -2,7 +2,7 @@
 import { ActionsView } from "./actions.js";
 import { grammars } from "./content.js";
 import { Derivation } from "./derivation.js";
-import { byId, element } from "./dom.js";
+import { byId, count, element } from "./dom.js";
 import { tokensOf } from "./matching.js";
 import { Outline } from "./outline.js";
 import { RuleView } from "./rule.js";
@@ -99,6 +99,12 @@ export class GrammarPane {
     const grammar = /** @type {Grammar} */ (this.#grammar);
     this.#derivation = grammar.file === "Withheld.jj" ? null : derive(grammar, translation);
     this.#view.classList.toggle("rules-only", !this.#derivation);
+    byId("parse-note").textContent =
+      translation.tokens.length > MOST_TOKENS
+        ? `The parse cannot be stepped: the program has more than ${count(MOST_TOKENS, "token")}.`
+        : this.#derivation
+          ? ""
+          : "The parse of this program cannot be stepped.";
     byId("actions").hidden = !this.#derivation?.actions.length;
     this.#stepper.length = this.#derivation?.steps.length ?? 1;
     this.#outline.show(this.#derivation?.nodes ?? [], true);

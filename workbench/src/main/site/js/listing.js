@@ -1,7 +1,7 @@
 // The generated code, with its breakpoints and the instruction that is next.
 import { classes, element } from "./dom.js";
 import { Rows } from "./rows.js";
-import { isWithin, smallestAround } from "./translation.js";
+import { isWithin, smallestAround, startsWithin } from "./translation.js";
 
 /** @import { CodeLine, Span } from "./translators.js" */
 
@@ -14,6 +14,8 @@ export class Listing {
   #lit = new Set();
   /** @type {CodeLine | undefined} */
   #current;
+  /** @type {Span | null} */
+  #chosen = null;
   #labelWidth = 0;
   #rows;
 
@@ -62,6 +64,13 @@ export class Listing {
     return instructions.findLast((line) => span && isWithin(span, line)) ?? instructions.at(-1);
   }
 
+  /** @param {Span | null} lines of the source, whose code is marked and brought into view */
+  choose(lines) {
+    const isChosen = (/** @type {Span} */ line) => startsWithin(line, lines);
+    this.#chosen = lines;
+    this.#rows.reveal(this.#lines.findIndex(isChosen), this.#lines.findLastIndex(isChosen));
+  }
+
   /** @param {number} address of the next instruction, or -1 */
   follow(address) {
     const index = address < 0 ? -1 : this.#lines.findIndex((line) => line.address === address);
@@ -83,7 +92,12 @@ export class Listing {
     const stops = this.breakpoints.has(line.address);
     return element(
       "div",
-      classes({ current, lit: this.#lit.has(line), faint: line.address < 0 }),
+      classes({
+        current,
+        lit: this.#lit.has(line),
+        "of-line": startsWithin(line, this.#chosen),
+        faint: line.address < 0,
+      }),
       element("span", stops ? "breakpoint" : "breakpoint off", stops ? "●" : current ? "▸" : ""),
       element("span", "address", line.label.padStart(this.#labelWidth)),
       element("span", "", line.text.replace(/^\s+/, " ")),

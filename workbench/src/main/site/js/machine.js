@@ -1,6 +1,8 @@
-// The machine at a pause: registers, frames and memory. What the last move changed is boxed.
+// The machine at a pause: registers, and frames with memory or with the heap.
+// What the last move changed is boxed.
 import { byId, classes, element } from "./dom.js";
 import { FramesPane } from "./frames.js";
+import { HeapView } from "./heap.js";
 import { Rows } from "./rows.js";
 
 /** @import { Run, Span, State } from "./translators.js" */
@@ -13,11 +15,16 @@ export class MachinePane {
   #shown = null;
   #firstWord = 0;
   #memory = new Rows(byId("memory"), "Memory", { draw: (row) => this.#cell(row) });
+  /** @type {HTMLInputElement} */
+  #showsBytes = byId("show-bytes");
   #frames;
+  #heap;
 
   /** @param {(span: Span | null) => void} onPoint */
   constructor(onPoint) {
     this.#frames = new FramesPane(onPoint);
+    this.#heap = new HeapView(onPoint);
+    this.#showsBytes.onchange = () => this.#shown && this.show(this.#shown.run, this.#shown.state);
     /** @type {HTMLInputElement} */
     const address = byId("address");
     address.onchange = () => {
@@ -28,6 +35,12 @@ export class MachinePane {
         this.#reveal(word);
       }
     };
+  }
+
+  /** @param {boolean} isOptimised whether the code that runs was made with -O */
+  set isOptimised(isOptimised) {
+    byId("optimised-note").hidden = !isOptimised;
+    this.#heap.knowsVariables = !isOptimised;
   }
 
   /** @param {string} reason */
@@ -48,8 +61,17 @@ export class MachinePane {
       element("li", classes({ changed }), element("span", "faint", name), ` ${value}`),
     );
     byId("registers").replaceChildren(...registers);
-    this.#frames.show(state.frames);
-    this.#reveal(state.busiestWord);
+    const isDrawn = state.hasHeap && !this.#showsBytes.checked;
+    byId("heap-bar").hidden = !state.hasHeap;
+    byId("heap").hidden = byId("heap-facts").hidden = !isDrawn;
+    byId("words").hidden = isDrawn;
+    if (isDrawn) {
+      this.#frames.show([]);
+      this.#heap.show(run);
+    } else {
+      this.#frames.show(state.frames);
+      this.#reveal(state.busiestWord);
+    }
   }
 
   /** @param {number} word */

@@ -3,6 +3,7 @@ import { setUpAppearance } from "./appearance.js";
 import { examples } from "./content.js";
 import { arrangeDividers, setUpDividers } from "./dividers.js";
 import { byId, download } from "./dom.js";
+import { restorePanes, setUpFilling } from "./filling.js";
 import { Menu } from "./menu.js";
 import { Panes } from "./panes.js";
 import { Runner } from "./runner.js";
@@ -57,6 +58,9 @@ function hasMachine() {
 
 function open() {
   const { language, program } = menu;
+  if (document.body.dataset.kind !== language.kind) {
+    restorePanes(); // this language may not have the pane that fills the window
+  }
   document.body.dataset.kind = language.kind;
   byId("input-pane").hidden = !language.hasInput;
   document.title = `${program.name} · translab`;
@@ -134,7 +138,9 @@ byId("dismiss").onclick = () => (byId("notice").hidden = true);
 
 setUpTabs(() => panes.refresh());
 setUpDividers();
+setUpFilling(() => panes.refresh());
 setUpAppearance(() => {
+  restorePanes();
   arrangeDividers();
   panes.refresh();
 });

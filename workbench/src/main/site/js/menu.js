@@ -32,6 +32,13 @@ function textOf(file) {
   });
 }
 
+/** The history keeps a link, so that a reload goes to its step again, until the program changes. */
+function forgetLink() {
+  if (history.state) {
+    history.replaceState(null, "");
+  }
+}
+
 export class Menu {
   /** @type {Program} */
   program = { language: "", name: "", text: "", input: "", optimise: false };
@@ -69,7 +76,7 @@ export class Menu {
     byId("download").onclick = () => download(this.program.name, this.program.text);
     byId("share").onclick = () => this.#share();
     byId("delete").onclick = () => this.#delete();
-    window.addEventListener("hashchange", () => this.#followLink());
+    window.addEventListener("hashchange", () => this.#followLink(location.hash));
     window.addEventListener("dragover", (event) => event.preventDefault());
     window.addEventListener("drop", (event) => {
       if (event.dataTransfer?.files.length) {
@@ -84,14 +91,16 @@ export class Menu {
   }
 
   async start() {
+    const link = history.state?.link;
     const last = this.#languageCalled(shelf.recall("language") ?? FIRST_LANGUAGE);
     this.#choose((last ?? this.#languages[0]).id);
-    await this.#followLink();
+    await this.#followLink(location.hash || (link ?? ""));
   }
 
   /** @param {Partial<Program>} change */
   update(change) {
     const changed = { ...this.program, ...change };
+    forgetLink();
     notify("");
     if (this.#isOwn || changed.text !== this.program.text) {
       const saved = shelf.save(changed, this.#isOwn ? this.program : null);
@@ -152,6 +161,7 @@ export class Menu {
    */
   #open(program, isOwn) {
     notify("");
+    forgetLink();
     [this.program, this.#isOwn] = [program, isOwn];
     this.#list();
     this.#listener.open();
@@ -205,18 +215,19 @@ export class Menu {
     }
   }
 
-  async #followLink() {
-    if (!location.hash.startsWith(LINK_PREFIX)) {
+  /** @param {string} link the part of an address from its `#` on */
+  async #followLink(link) {
+    if (!link.startsWith(LINK_PREFIX)) {
       return;
     }
     try {
-      const { program, position } = await fromFragment(location.hash);
+      const { program, position } = await fromFragment(link);
       if (!this.#languageCalled(program.language)) {
         throw new Error(`this workbench has no language called '${program.language}'`);
       }
       this.#adopt(program);
       this.#listener.goTo(position);
-      history.replaceState(null, "", location.pathname + location.search);
+      history.replaceState({ link }, "", location.pathname + location.search);
     } catch (failure) {
       notify(`The link cannot be opened: ${/** @type {Error} */ (failure).message}.`);
     }
@@ -235,8 +246,13 @@ export class Menu {
 
   #delete() {
     if (confirm(`Delete your program ${this.program.name}? This cannot be undone.`)) {
-      shelf.remove(this.program);
-      this.#choose(this.language.id);
+      const { name } = this.program;
+      if (shelf.remove(this.program)) {
+        this.#choose(this.language.id);
+      } else {
+        this.#choose(this.language.id, `own/${name}`);
+        notify(`${name} was not deleted, because another tab has changed it.`);
+      }
     }
   }
 }

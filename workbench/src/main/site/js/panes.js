@@ -12,7 +12,9 @@ import { TablePane } from "./table.js";
 import { Translation, isWithin } from "./translation.js";
 import { TreePane } from "./tree.js";
 
-/** @import { Language, Message, Run, Span, State } from "./translators.js" */
+/** @import { Declaration, Language, Message, Run, Span, State } from "./translators.js" */
+
+const MOVING_KEYS = /^(Arrow|Page|Home|End)/;
 
 export class Panes {
   /** @type {Translation | null} null while the source is ahead of it */
@@ -24,7 +26,10 @@ export class Panes {
   #hasGoodViews = false;
   /** Most keystrokes leave an error for a moment, so the last good views stay, out of use. */
   #isOutOfDate = false;
-  #isLit = false;
+  /** @type {Span | null} what is pointed at */
+  #lit = null;
+  /** @type {Span | null} the lines at the cursor, until the run moves */
+  #chosen = null;
 
   /** @param {() => void} onEdit */
   constructor(onEdit) {
@@ -55,7 +60,7 @@ export class Panes {
       this.#light(
         row,
         this.symbols,
-        this.#translation?.declarations.find((d) => isWithin(d, row)),
+        this.#translation?.declarations.find((d) => isWithin(d, row)) ?? row,
       ),
     );
     this.tree = new TreePane((span) => this.#light(span, this.tree));
@@ -66,6 +71,17 @@ export class Panes {
     this.passes = new PassesPane((span) => this.#light(span, this.passes));
     this.code = new CodePane((span) => this.#light(span, this.code));
     this.machine = new MachinePane((span) => this.#light(span, this.machine));
+    // Pointing never scrolls the source. A click or an arrow key does.
+    for (const pane of [byId("code-pane"), byId("inspector")]) {
+      pane.addEventListener("mouseup", ({ target }) =>
+        this.#revealLit(
+          /** @type {Element} */ (target).closest(".row, .card, #drawing g") !== null,
+        ),
+      );
+      pane.addEventListener("keydown", ({ key, target }) =>
+        this.#revealLit(/** @type {Element} */ (target).matches(".rows") && MOVING_KEYS.test(key)),
+      );
+    }
   }
 
   /**
@@ -104,8 +120,11 @@ export class Panes {
       this.#result = new Translation(language, "", this.formatted.text, false);
       this.formatted.colour(this.#result.tokens);
     }
+    this.machine.isOptimised = chosen > 0;
     this.#light(null, null);
-    if (!isNew) {
+    if (isNew) {
+      this.#choose(null);
+    } else {
       this.#followCursor(this.source.cursor);
     }
   }
@@ -141,6 +160,21 @@ export class Panes {
     }
     if (translation) {
       this.grammar.goTo(offset);
+      this.#choose(this.source.selectedLines);
+    }
+  }
+
+  /** @param {Span | null} lines */
+  #choose(lines) {
+    this.#chosen = this.#isOutOfDate ? null : lines;
+    this.code.choose(this.#chosen);
+    this.passes.choose(this.#chosen);
+  }
+
+  /** @param {boolean} isWanted */
+  #revealLit(isWanted) {
+    if (isWanted && this.#lit) {
+      this.source.reveal(this.#lit);
     }
   }
 
@@ -150,6 +184,9 @@ export class Panes {
    */
   showPause(run, state) {
     const span = nextSpan(state);
+    if (state !== this.#pause?.state) {
+      this.#choose(null);
+    }
     this.#pause = { run, state };
     this.#light(null, null);
     this.#showMessages([
@@ -173,6 +210,7 @@ export class Panes {
     if (this.#pause) {
       this.showPause(this.#pause.run, this.#pause.state);
     }
+    this.code.choose(this.#chosen);
   }
 
   /** @param {string} reason */
@@ -202,31 +240,45 @@ export class Panes {
     const span = pointed && pointed.start >= 0 && this.#translation ? pointed : null;
     const declared = declarationOf(span && name, this.#translation?.declarations ?? []);
     const ifCurrent = (/** @type {Span | null} */ some) => (this.#isOutOfDate ? null : some);
-    for (const pane of [this.source, this.tokens]) {
-      pane.light(span, pane !== origin);
-    }
+    this.source.light(span);
+    this.tokens.light(span, origin !== this.tokens);
     this.tree.light(this.#translation?.tree ? span : null, origin !== this.tree);
     for (const pane of [this.code, this.passes]) {
       pane.light(ifCurrent(span), pane !== origin);
     }
-    this.symbols.light(ifCurrent(declared ?? span), origin !== this.symbols, declared !== null);
-    this.formatted.light(counterpart(span, this.#translation, this.#result), false);
+    this.symbols.light(
+      ifCurrent(declared ? this.#entryOf(declared) : span),
+      origin !== this.symbols,
+      declared !== null,
+    );
+    this.formatted.light(counterpart(span, this.#translation, this.#result));
     this.source.markName(declared);
     describeName(declared);
-    if (this.#isLit && !span && origin) {
+    if (this.#lit && !span && origin) {
       this.#restore(origin);
     }
-    this.#isLit = span !== null;
+    this.#lit = span;
   }
 
-  /** @param {unknown} origin the pointer has left this, so the others go back to where the run is */
+  /** @param {Declaration} declared a function with a prototype is listed where it is defined */
+  #entryOf(declared) {
+    const rows = this.#translation?.symbols?.rows ?? [];
+    const starts = new Set(rows.map(({ start }) => start));
+    const isListed = rows.some((row) => isWithin(declared, row));
+    return isListed ? declared : (declared.uses.find(({ start }) => starts.has(start)) ?? declared);
+  }
+
+  /** @param {unknown} origin the pointer has left this, so the others scroll back */
   #restore(origin) {
     const state = this.#pause?.state;
-    if (state && origin !== this.source) {
-      this.source.follow(nextSpan(state));
-    }
     if (state && origin !== this.code) {
       this.code.follow(state.halted ? null : state);
+    }
+    if (this.#chosen && origin !== this.code) {
+      this.code.choose(this.#chosen);
+    }
+    if (origin !== this.passes) {
+      this.passes.restore();
     }
     if (origin !== this.tree) {
       this.tree.restore();

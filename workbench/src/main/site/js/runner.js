@@ -7,9 +7,11 @@ import { markOutputStale, showLatestOutput, showOutput } from "./output.js";
 /** @import { Move, Run, State, Stop } from "./translators.js" */
 
 const SLICE_MILLISECONDS = 20;
-const BUDGET = 5_000;
-/** A run of up to this many instructions is measured beforehand, so the slider covers all of it. */
+/** The clock is read after so many instructions. One of them, such as a printf, can be slow. */
+const BUDGET = 200;
+/** A run is tried beforehand, within these limits, so that the slider covers all of a short one. */
 const MEASURED = 200_000;
+const MEASURING_MILLISECONDS = 100;
 
 const VERBS = {
   ARRIVED: "Paused",
@@ -101,10 +103,11 @@ export class Runner {
     if (!this.#canRun()) {
       return;
     }
-    const { analysis, language } = this.#bench.translation();
+    const { analysis, language, messages } = this.#bench.translation();
     if (language.kind === "interpreter") {
       showOutput(analysis.output(), false);
-      this.#report("Finished.");
+      const fault = messages.find(({ severity }) => severity === "run-time error");
+      this.#report(fault ? `Failed on line ${fault.line}.` : "Finished.");
     } else if (this.#run && !this.#hasEnded) {
       this.#move(this.#run, "CONTINUE");
     } else {
@@ -146,8 +149,7 @@ export class Runner {
     this.reset(true);
     const { analysis } = this.#bench.translation();
     const input = /** @type {HTMLTextAreaElement} */ (byId("input")).value;
-    const trial = analysis.start(input);
-    this.#length = Number(trial.proceed(MEASURED) === "FAULT") + trial.steps();
+    this.#length = measure(analysis.start(input));
     this.#run = analysis.start(input);
     this.#setBreakpoints(this.#run);
     return this.#run;
@@ -206,7 +208,9 @@ export class Runner {
     this.#bench.pause(run, state);
     const place = state.line > 0 && !state.halted ? ` on line ${state.line}` : "";
     const verb = this.#isPlaying ? "Playing" : VERBS[stop];
-    this.#report(`${verb}${place} after ${count(state.steps, "instruction")}`);
+    const { hasExitStatus } = this.#bench.translation().language;
+    const status = state.halted && hasExitStatus ? ` with status ${state.exitStatus}` : "";
+    this.#report(`${verb}${status}${place} after ${count(state.steps, "instruction")}`);
     if (this.#isPlaying) {
       this.#later(() => this.#play(), playSpeed().delay);
     }
@@ -250,4 +254,14 @@ export class Runner {
       notify(`The run had to be abandoned: ${failure}`);
     }
   }
+}
+
+/** @param {Run} trial gives how many instructions it tries, as far as there is time to find out */
+function measure(trial) {
+  const deadline = performance.now() + MEASURING_MILLISECONDS;
+  let stop;
+  do {
+    stop = trial.proceed(BUDGET);
+  } while (stop === "UNFINISHED" && trial.steps() < MEASURED && performance.now() < deadline);
+  return trial.steps() + Number(stop === "FAULT");
 }

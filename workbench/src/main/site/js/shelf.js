@@ -94,11 +94,19 @@ function isFreeFor(program, replaced) {
   return there === null || [program, replaced].some((p) => p && serialise(p) === there);
 }
 
-/** @param {Program} program */
+/**
+ * @param {Program} program
+ * @returns {boolean} false if another tab has changed it: it then stays
+ */
 export function remove(program) {
+  const there = read(keyOf(program));
+  if (there !== null && attempt(() => serialise(deserialise(there))) !== serialise(program)) {
+    return false;
+  }
   unsaved.delete(keyOf(program));
   attempt(() => localStorage.removeItem(keyOf(program)));
   reportUnsaved();
+  return true;
 }
 
 /**
@@ -107,7 +115,7 @@ export function remove(program) {
  * @param {Program} copy
  */
 export function removeIfCopied(program, copy) {
-  if (!unsaved.has(keyOf(copy)) && isFreeFor(program, null)) {
+  if (!unsaved.has(keyOf(copy))) {
     remove(program);
   }
 }

@@ -53,6 +53,15 @@ export function isWithin(inner, outer) {
 }
 
 /**
+ * Code belongs to the line on which its construct begins.
+ * @param {Span} span
+ * @param {Span | null} lines
+ */
+export function startsWithin({ start }, lines) {
+  return isWithin({ start, end: start }, lines);
+}
+
+/**
  * Of equally small ones, the last: in a tree, that is the deepest.
  * @template {Span} T
  * @param {Span | null} span

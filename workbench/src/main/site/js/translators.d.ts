@@ -13,6 +13,8 @@ export interface Language {
   codeTitle: string;
   hasInput: boolean;
   hasPasses: boolean;
+  hasRegisters: boolean;
+  hasExitStatus: boolean;
   hasTree: boolean;
   hasSymbols: boolean;
 }
@@ -114,17 +116,32 @@ export interface ColouringStep {
   text: string;
 }
 
-export interface Colouring {
+/** A virtual register. It is live before and after the lines of code with these indices. */
+export interface Vertex {
   name: string;
-  nodes: { name: string; neighbours: number[]; forbidden: string[] }[];
+  neighbours: number[];
+  forbidden: string[];
+  colours: string[];
+  cost: number;
+  liveBefore: number[];
+  liveAfter: number[];
+}
+
+export interface Attempt extends Code {
+  nodes: Vertex[];
   steps: ColouringStep[];
+}
+
+/** The failure is empty, unless the allocator threw an exception after these attempts. */
+export interface Allocation {
+  attempts: Attempt[];
+  failure: string;
 }
 
 /** `changes` has the code as it was generated, and then after each pass. */
 export interface Routine {
   changes: Code[];
   flow: FlowGraph[];
-  registers: Colouring[];
   assembly: Code[];
 }
 
@@ -156,6 +173,8 @@ export interface Frame extends Span {
   depth: number;
   line: number;
   base: number;
+  /** How those three addresses are written. */
+  labels: { base: string; static: string; dynamic: string };
   staticLink: number;
   dynamicLink: number;
   variables: Named[];
@@ -176,12 +195,60 @@ export interface State extends Span {
   line: number;
   steps: number;
   halted: boolean;
+  exitStatus: number;
+  hasHeap: boolean;
   fault: Message | null;
   registers: Named[];
   frames: Frame[];
   words: number;
   wordSize: number;
   busiestWord: number;
+}
+
+/** Where a pointer points. The size is 0 if it is not known. */
+export interface Target {
+  block: number;
+  isVariable: boolean;
+  address: number;
+  size: number;
+}
+
+/** A value in the diagram of memory. It has either parts or a text. */
+export interface Slot {
+  name: string;
+  address: number;
+  size: number;
+  parts?: Slot[];
+  isArray?: boolean;
+  leftOut?: number;
+  text?: string;
+  changed?: boolean;
+  isUnset?: boolean;
+  target?: Target;
+  problem?: string;
+}
+
+/** The span is where it was allocated, or freed. The type is empty if no pointer gives one. */
+export interface HeapBlock extends Span {
+  id: number;
+  line: number;
+  address: string;
+  size: number;
+  type: string;
+  isFreed: boolean;
+  isReached: boolean;
+  contents: Slot | null;
+}
+
+/** Frames are listed innermost first. `misused` is the block that a fault is about. */
+export interface Diagram {
+  frames: (Span & { name: string; line: number; depth: number; slots: Slot[] })[];
+  blocks: HeapBlock[];
+  allocated: number;
+  bytes: number;
+  unreachable: number;
+  leftOut: number;
+  misused: Target | null;
 }
 
 export type Move = "INSTRUCTION" | "LINE" | "OVER" | "OUT" | "CONTINUE";
@@ -200,6 +267,7 @@ export interface Run {
   steps(): number;
   state(): State;
   cell(word: number): Cell;
+  diagram(mostBlocks: number): Diagram;
   output(): string;
   latestOutput(bytes: number): string;
   isOutputCut(): boolean;
@@ -214,7 +282,8 @@ export interface Analysis {
   names(): Declaration[];
   parse(): Call[];
   actions(): Action[];
-  routineNames(): string[];
+  routines(): (Span & { name: string })[];
+  allocation(index: number, k: number): Allocation;
   routine(index: number): Routine;
   treeSvg(): string;
   symbols(): Table | null;

@@ -123,6 +123,8 @@ export class TreePane {
 
   /** A leaf alone says little, so it is drawn under its parent. */
   #draw() {
+    const error = this.#errors.get(this.#chosen) ?? [...this.#errors.values()].at(-1);
+    byId("tree-error").textContent = error ? `✗ ${error}` : "";
     const { clientWidth, clientHeight } = this.#host;
     this.#boxes = [];
     if (!this.#translation?.tree || clientWidth === 0) {

@@ -125,13 +125,18 @@ public final class Analysis {
   }
 
   @JSExport
-  public String[] routineNames() {
-    return passes().routineNames().toArray(new String[0]);
+  public Data routines() {
+    return passes().routines();
   }
 
   @JSExport
   public Data routine(int index) {
     return passes().routine(index);
+  }
+
+  @JSExport
+  public Data allocation(int index, int k) {
+    return passes().allocation(index, k);
   }
 
   private Passes passes() {

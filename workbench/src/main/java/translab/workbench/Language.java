@@ -58,6 +58,8 @@ record Language(Tool tool, String module, String grammar, Target target) {
         .put("codeTitle", target.title())
         .put("hasInput", target.reads())
         .put("hasPasses", hasPasses())
+        .put("hasRegisters", tool instanceof MiniC)
+        .put("hasExitStatus", tool instanceof MiniC)
         .put("hasTree", tool.hasOwnTree())
         .put("hasSymbols", !tool.manual().flags().contains(Flags.IGNORED_SYMBOLS));
   }

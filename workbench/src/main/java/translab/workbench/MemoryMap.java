@@ -48,7 +48,7 @@ record MemoryMap(Machine machine, Machine before, CallStack calls, StackLayout s
     String name = value != null ? nameOf(value, address) : linkAt(address, frame);
     String text = isWholeWord ? value.text() : String.valueOf(machine.word(address));
     return Snapshot.named(isFree ? "" : name, text, machine.word(address) != before.word(address))
-        .put("address", Value.label(address, machine))
+        .put("address", Snapshot.label(address, machine))
         .put("pointers", pointersTo(address))
         .put("isBase", stack != null && address == frame.base())
         .put("isFree", isFree);

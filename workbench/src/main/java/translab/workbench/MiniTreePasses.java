@@ -13,18 +13,27 @@ import translab.mvm.backend.Operand;
 /** A Mini program is one routine. Its machine has no registers to allocate. */
 record MiniTreePasses(Views views) implements Passes {
   @Override
-  public List<String> routineNames() {
-    return List.of("program");
+  public Data routines() {
+    return Data.array(List.of("program"), name -> views.at(null).put("name", name));
   }
 
   @Override
   public Data routine(int index) {
-    List<Stage> stages = new MiniTree().stages(views.source());
+    List<Stage> stages =
+        Passes.changed(new MiniTree().stages(views.source()), MiniTreePasses::texts);
     return Data.object()
         .put("changes", Data.array(stages, it -> Passes.code(it.pass(), lines(it.steps()))))
         .put("flow", Data.array(stages, this::flowGraph))
-        .put("registers", Data.array())
         .put("assembly", Data.array());
+  }
+
+  @Override
+  public Data allocation(int index, int k) {
+    return null;
+  }
+
+  private static List<String> texts(Stage stage) {
+    return stage.steps().stream().map(step -> step.accept(new StepView())).toList();
   }
 
   private Data flowGraph(Stage stage) {

@@ -102,6 +102,12 @@ public final class Run {
     return snapshot.memory().cell(word);
   }
 
+  /** The variables, and at most so many blocks of the heap. The machine must have one. */
+  @JSExport
+  public Data diagram(int mostBlocks) {
+    return new HeapDiagram(session, before, views).data(mostBlocks);
+  }
+
   @JSExport
   public String output() {
     return output.text();

@@ -1,8 +1,11 @@
 package translab.workbench;
 
+import java.util.ArrayList;
+import java.util.List;
 import translab.support.debug.CallStack;
 import translab.support.debug.Session;
 import translab.support.debug.Value;
+import translab.support.machine.Heap;
 import translab.support.machine.Machine;
 import translab.support.machine.Machine.Frame;
 import translab.support.machine.Machine.Register;
@@ -39,6 +42,8 @@ final class Snapshot {
         .put("explanation", machine.explanation(machine.pc()))
         .put("steps", (double) machine.steps())
         .put("halted", machine.halted())
+        .put("exitStatus", machine.exitStatus())
+        .put("hasHeap", machine instanceof Heap)
         .put("fault", session.fault().isPresent() ? views.message(session.fault().get()) : null)
         .put("registers", registers())
         .put("frames", frames())
@@ -51,25 +56,40 @@ final class Snapshot {
     return Data.object().put("name", name).put("value", value).put("changed", changed);
   }
 
+  /** A data address, written as the machine's pointers and listings write it. */
+  static String label(int address, Machine machine) {
+    return machine instanceof Heap
+        ? "0x" + Integer.toHexString(address)
+        : Value.label(address, machine);
+  }
+
+  /** The depths of the frames that are shown: the innermost ones, and the outermost. */
+  static List<Integer> depthsShown(CallStack calls) {
+    int outermost = calls.frames().size() - 1;
+    List<Integer> depths = new ArrayList<>();
+    for (int depth = 0; depth < Math.min(INNERMOST_FRAMES, outermost); depth++) {
+      depths.add(depth);
+    }
+    depths.add(outermost);
+    return depths;
+  }
+
+  /** The registers of a machine with a heap hold addresses. */
   private Data registers() {
     Data registers = Data.array();
     registers.add(named("pc", machine.label(machine.pc()), false));
     for (Register register : machine.registers()) {
       boolean changed = !before.registers().contains(register);
-      registers.add(named(register.name(), String.valueOf(register.value()), changed));
+      int value = register.value();
+      String text = machine instanceof Heap ? label(value, machine) : String.valueOf(value);
+      registers.add(named(register.name(), text, changed));
     }
     return registers;
   }
 
   private Data frames() {
-    Data frames = Data.array();
-    int outermost = calls.frames().size() - 1;
-    for (int depth = 0; depth <= outermost; depth++) {
-      if (depth < INNERMOST_FRAMES || depth == outermost) {
-        frames.add(frame(calls.frames().get(depth)).put("depth", depth));
-      }
-    }
-    return frames;
+    return Data.array(
+        depthsShown(calls), depth -> frame(calls.frames().get(depth)).put("depth", depth));
   }
 
   private Data frame(Frame frame) {
@@ -77,6 +97,12 @@ final class Snapshot {
         .onLine(session.map().spanAt(frame.pc()))
         .put("name", calls.name(frame))
         .put("base", frame.base())
+        .put(
+            "labels",
+            Data.object()
+                .put("base", label(frame.base(), machine))
+                .put("static", label(frame.staticLink(), machine))
+                .put("dynamic", label(frame.dynamicLink(), machine)))
         .put("staticLink", frame.staticLink())
         .put("dynamicLink", frame.dynamicLink())
         .put("variables", Data.array(calls.variables(frame), this::variable));

@@ -2,6 +2,7 @@ package translab.workbench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.teavm.jso.JSExport;
 import translab.prettyc.CFormatter;
 import translab.support.source.SourceText;
@@ -22,21 +23,28 @@ public final class Translators {
     return new Analysis(Languages.called(language), new SourceText(name, text), optimise);
   }
 
-  /** The language of an opened file. If several fit equally well, {@code preferred} wins. */
+  /**
+   * The language of an opened file. If {@code preferred} takes the suffix, only a language that
+   * finds no error can win over it. A formatter accepts any text, so it is never chosen.
+   */
   @JSExport
   public static String guess(String name, String text, String preferred) {
-    List<Tool> tools = new ArrayList<>(List.of(Languages.called(preferred).tool()));
+    Tool own = Languages.called(preferred).tool();
+    List<Tool> tools = new ArrayList<>(List.of(own));
     Languages.all().stream()
         .filter(language -> !language.id().equals(preferred))
         .forEach(language -> tools.add(language.tool()));
-    // The formatter accepts any text, so only its suffix can choose it.
-    List<Tool> strict = tools.stream().filter(tool -> !(tool instanceof CFormatter)).toList();
+    tools.removeIf(tool -> tool instanceof CFormatter);
     SourceText source = new SourceText(name, text);
-    return LanguageGuess.bySuffixAndContent(source, tools)
-        .or(() -> LanguageGuess.byContent(source, strict))
-        .orElseThrow()
-        .manual()
-        .name();
+    String best =
+        LanguageGuess.bySuffixAndContent(source, tools)
+            .or(() -> LanguageGuess.byContent(source, tools))
+            .orElseThrow()
+            .manual()
+            .name();
+    boolean couldBeOwn =
+        tools.contains(own) && name.toLowerCase(Locale.ROOT).endsWith(own.suffix());
+    return couldBeOwn && !analyse(best, name, text, false).isCorrect() ? preferred : best;
   }
 
   @JSExport

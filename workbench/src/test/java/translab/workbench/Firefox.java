@@ -81,6 +81,31 @@ final class Firefox implements WebSocket.Listener {
     return ((Map<?, ?>) outcome.get("result")).get("value");
   }
 
+  /** Clicks an element with the mouse. */
+  void click(String selector) throws InterruptedException {
+    String box = "document.querySelector('" + selector + "').getBoundingClientRect()";
+    int x = ((Number) evaluate("Math.round(" + box + ".x + 8)")).intValue();
+    int y = ((Number) evaluate("Math.round(" + box + ".y + 8)")).intValue();
+    List<Object> actions =
+        List.of(
+            Map.of("type", "pointerMove", "x", x, "y", y),
+            Map.of("type", "pointerDown", "button", 0),
+            Map.of("type", "pointerUp", "button", 0));
+    Object mouse = Map.of("type", "pointer", "id", "mouse", "actions", actions);
+    send("input.performActions", Map.of("context", tab, "actions", List.of(mouse)));
+  }
+
+  void reload() throws InterruptedException {
+    send("browsingContext.reload", Map.of("context", tab, "wait", "complete"));
+  }
+
+  /** Waits until a JavaScript expression is true. */
+  void await(String condition) throws InterruptedException {
+    evaluate(
+        "(async () => { while (!(%s)) await new Promise((done) => setTimeout(done, 20)); })()"
+            .formatted(condition));
+  }
+
   private Map<?, ?> send(String method, Map<String, Object> parameters)
       throws InterruptedException {
     String command = json.toJson(Map.of("id", ++commands, "method", method, "params", parameters));

@@ -53,9 +53,31 @@ class FirefoxTest {
         assertThat(firefox.evaluate(TOUR))
             .as(address)
             .isEqualTo("true; putint; true; pc 0; 42; live out: {a}");
+        savesAndShares(firefox);
       }
     } finally {
       firefox.quit();
     }
+  }
+
+  /** The tour has left a program of the user's own open. */
+  private static void savesAndShares(Firefox firefox) throws InterruptedException {
+    String source = InBrowser.EDITOR + ".getValue()";
+    String status = "document.getElementById('status').textContent";
+    Object text = firefox.evaluate(source);
+    firefox.reload();
+    firefox.await("document.body.dataset.kind");
+    assertThat(firefox.evaluate(source)).isEqualTo(text);
+    firefox.click("#step");
+    firefox.click("#step-instruction");
+    firefox.evaluate("navigator.clipboard.writeText = async (link) => { window.copied = link; }");
+    firefox.click("#share");
+    firefox.await("window.copied");
+    String link = (String) firefox.evaluate("localStorage.clear(), sessionStorage.clear(), copied");
+    firefox.visit("about:blank");
+    firefox.visit(link);
+    firefox.await(status);
+    assertThat(firefox.evaluate(source)).isEqualTo(text);
+    assertThat((String) firefox.evaluate(status)).endsWith("after 1 instruction");
   }
 }

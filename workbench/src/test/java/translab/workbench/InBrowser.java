@@ -100,6 +100,41 @@ abstract class InBrowser {
         text);
   }
 
+  /** Scrolls to the last occurrence of some text, and puts the mouse on it. */
+  Actions mouseOn(String text) {
+    String place =
+        """
+        const e = %s, at = e.posFromIndex(e.getValue().lastIndexOf(arguments[0]));
+        e.scrollIntoView(at, 80);
+        const { left, top } = e.charCoords(at, 'window');
+        return [Math.round(left) + 2, Math.round(top) + 8];
+        """;
+    List<?> point = (List<?>) script(place.formatted(EDITOR), text);
+    int x = ((Number) point.get(0)).intValue();
+    return new Actions(browser, Duration.ZERO)
+        .moveToLocation(x, ((Number) point.get(1)).intValue());
+  }
+
+  void clickOn(String text) {
+    mouseOn(text).click().perform();
+  }
+
+  /** Whether something matches, and all that does lies within the pane. */
+  boolean isInSight(String selector, String pane) {
+    String isWithin =
+        """
+        const pane = document.querySelector(arguments[1]).getBoundingClientRect();
+        const all = [...document.querySelectorAll(arguments[0])].map(e => e.getBoundingClientRect());
+        return all.length > 0 && all.every(({ top, bottom, left, height }) =>
+          height > 0 && top >= pane.top - 1 && bottom <= pane.bottom + 1 && left < pane.right);
+        """;
+    return (Boolean) script(isWithin, selector, pane);
+  }
+
+  int sourceScroll() {
+    return ((Number) script("return " + EDITOR + ".getScrollInfo().top")).intValue();
+  }
+
   void slide(String selector, int value) {
     script("Object.assign(arguments[0], {value: arguments[1]}).oninput()", find(selector), value);
   }

@@ -81,7 +81,7 @@ class LectureInBrowserTest extends InBrowser {
   }
 
   @Test
-  void aLinkCarriesBreakpointsAndTheStep() {
+  void aLinkCarriesBreakpointsAndTheStepThroughAFullStopAndAReload() {
     write(THREE_LINES);
     breakAt(2);
     breakAt(5);
@@ -89,10 +89,15 @@ class LectureInBrowserTest extends InBrowser {
     runToPause();
     String link = copyLink();
     choose("minilax");
-    browser.get(link);
+    browser.get(link + ".");
     await("the step", () -> text("#status").equals("Paused on line 5 after 4 instructions"));
     assertThat(breakpointLines()).containsExactly("2", "5");
     assertThat(text("#output")).isEqualTo("12");
+    reload();
+    await("the step again", () -> text("#status").equals("Paused on line 5 after 4 instructions"));
+    write("putint(4)");
+    reload();
+    assertThat(source()).isEqualTo("putint(4)");
   }
 
   @Test
@@ -120,15 +125,50 @@ class LectureInBrowserTest extends InBrowser {
   }
 
   @Test
-  void theCurrentLineComesBackAfterPointingAtAFrame() {
+  void pointingAtAFrameLeavesTheSourceWhereItIsAndAClickScrollsIt() {
     write("let proc p() ~\nputint(1)" + "\n".repeat(200) + "in p()");
     breakAt(2);
     runToPause();
-    String top = "return " + EDITOR + ".getScrollInfo().top";
     pointAt(".frame");
-    assertThat(((Number) script(top)).intValue()).isGreaterThan(1000);
+    assertThat(sourceScroll()).isLessThan(50);
+    click(".frame");
     pointAt("h1");
-    assertThat(((Number) script(top)).intValue()).isLessThan(50);
+    assertThat(sourceScroll()).isGreaterThan(1000);
+  }
+
+  /** Each reading of this clock is a second later, so a slice can do only the least there is. */
+  @Test
+  void aRunIsSlicedByTime() {
+    write("while true do putint(7)");
+    script(
+        """
+        let now = 0;
+        performance.now = () => (now += 1000);
+        new MutationObserver(() => (window.first ??= document.getElementById('timeline').max))
+          .observe(document.getElementById('timeline'), { attributeFilter: ['max'] });
+        """);
+    click("#run");
+    assertThat(script("return window.first")).isEqualTo("200");
+    click("#run");
+    assertThat(text("#status")).startsWith("Stopped");
+  }
+
+  @Test
+  void anInterpreterSaysThatItFailed() {
+    choose("minicalc");
+    write("print(1);\nprint(1 / 0);");
+    click("#run");
+    assertThat(text("#status")).isEqualTo("Failed on line 2.");
+  }
+
+  @Test
+  void keysDoNotStepBehindTheHelp() {
+    click("#help");
+    type(Keys.F8);
+    assertThat(text("#status")).isEmpty();
+    click("#manual button");
+    type(Keys.F8);
+    assertThat(text("#status")).startsWith("Paused");
   }
 
   @Test

@@ -83,6 +83,8 @@ class PanesInBrowserTest extends InBrowser {
   void minitreeShowsBothCodesAndRunsEither() {
     choose("minitree");
     write("print(2 * 3 + 4);");
+    click("#code-pane .fill");
+    await("both listings", () -> count("#optimised-code .row") > 0);
     assertThat(text("#plain-code")).contains("MUL");
     assertThat(text("#optimised-code")).contains("#10").doesNotContain("MUL");
     click("#use-optimised");
@@ -102,9 +104,9 @@ class PanesInBrowserTest extends InBrowser {
   void theKeyboardLeavesTheEditorAndWalksTheCodeAndTheTree() {
     write("putint(1 + 2)");
     moveTo("putint");
-    type(Keys.ESCAPE, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.F9);
+    type(Keys.ESCAPE, Keys.TAB.toString().repeat(4), Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.F9);
     assertThat(text("#source .lit")).isEqualTo("2");
-    type(Keys.TAB.toString().repeat(6), Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ENTER);
+    type(Keys.TAB.toString().repeat(8), Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ENTER);
     assertThat(text("#tree .chosen")).isEqualTo("+");
     runToPause();
     assertThat(text("#status")).isEqualTo("Breakpoint on line 1 after 1 instruction");

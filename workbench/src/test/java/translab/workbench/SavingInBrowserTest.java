@@ -90,6 +90,20 @@ class SavingInBrowserTest extends InBrowser {
   }
 
   @Test
+  void deleteKeepsWhatAnotherTabHasWrittenSince() {
+    write("putint(1)");
+    String saved = "localStorage['translab.program:triangle/factorial.tri']";
+    script(saved + " = " + saved + ".replace('putint(1)', 'putint(2)')");
+    click("#delete");
+    browser.switchTo().alert().accept();
+    awaitNotice("another tab has changed it");
+    assertThat(source()).isEqualTo("putint(2)");
+    click("#delete");
+    browser.switchTo().alert().accept();
+    assertThat(script("return " + saved)).isNull();
+  }
+
+  @Test
   void fullStorageIsReported() {
     script("Storage.prototype.setItem = () => { throw new DOMException('full'); }");
     write("putint(1)");
@@ -128,6 +142,13 @@ class SavingInBrowserTest extends InBrowser {
     assertThat(languageOfOpened("MINUS.PAS", "program p; const c = 1; begin write(c) end."))
         .isEqualTo("pascal-minus");
     assertThat(languageOfOpened("notes.txt", "let const c ~ 1 in putint(c)")).isEqualTo("triangle");
+  }
+
+  @Test
+  void aFileWithAnErrorStaysInTheUsersLanguageAndNeverGoesToTheFormatter() throws IOException {
+    assertThat(languageOfOpened("slip.c", "int main(void) { return x; }")).isEqualTo("mini-c");
+    choose("minitree");
+    assertThat(languageOfOpened("slip.m", "int a = ; while a do a = 0;")).isEqualTo("minitree");
   }
 
   @Test

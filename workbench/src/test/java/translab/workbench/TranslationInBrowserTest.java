@@ -92,6 +92,7 @@ class TranslationInBrowserTest extends InBrowser {
       click("#next-action");
     }
     assertThat(text("#quadruples .current")).contains("add");
+    assertThat(find("#quadruples").getSize().height).isGreaterThan(8 * 22);
     assertThat(text("#reason")).startsWith("Action #");
   }
 
@@ -114,6 +115,9 @@ class TranslationInBrowserTest extends InBrowser {
     write("putint(1 + 'a')");
     assertThat(count("#tree-view[inert]")).isZero();
     assertThat(text("#messages")).contains(text("#tree .error .note"));
+    assertThat(text("#tree-error")).endsWith(text("#tree .error .note"));
+    assertThat(find("#tree .error").getSize().width)
+        .isLessThanOrEqualTo(find("#tree").getSize().width);
     assertThat(text("#tree .error .label")).contains("'a'");
   }
 
@@ -151,15 +155,33 @@ class TranslationInBrowserTest extends InBrowser {
   }
 
   @Test
-  void miniCColoursItsInterferenceGraphAndLinksItsAssembly() {
+  void aPassThatChangedNothingIsNotListed() {
+    choose("minitree");
+    write("print(1);");
+    click("#passes-tab");
+    assertThat(count("#stage-menu option")).isEqualTo(1);
+    assertThat(text("#pass-note")).isEqualTo("No pass changed it.");
+  }
+
+  @Test
+  void aParseThatIsTooLongToStepSaysSo() {
+    choose("minicalc");
+    write("print(1);\n".repeat(4001));
+    click("#grammar-tab");
+    assertThat(find("#parse-note").getText()).contains("more than 20,000 tokens");
+  }
+
+  @Test
+  void miniCColoursItsLiveRangesAndLinksItsAssembly() {
     choose("mini-c");
     write("int f(int a, int b) { return a * b + (a - b); }\nint main(void) { return f(1, 2); }");
+    moveTo("a * b");
     click("#passes-tab");
     click("#topic-menu option[value='registers']");
-    assertThat(texts("#interference text")).isNotEmpty().noneMatch(name -> name.contains(":"));
+    assertThat(count(".range")).isPositive().isEqualTo(count(".range:not(.coloured)"));
     slide("#colouring-stepper input", 1000);
-    assertThat(texts("#interference text")).allMatch(name -> name.contains(": "));
-    assertThat(text("#colouring-stack")).isEqualTo("Stack: (empty)");
+    assertThat(count(".range:not(.coloured)")).isZero();
+    assertThat(text("#colouring-stack")).isEqualTo("Stack, top first: (empty)");
     click("#topic-menu option[value='assembly']");
     moveTo("* b");
     assertThat(text("#pass-lines .lit")).contains("imul").doesNotContain("sub");

@@ -1,0 +1,91 @@
+package translab.workbench;
+
+import java.util.List;
+import translab.support.debug.Value;
+import translab.support.machine.Heap;
+import translab.support.machine.Heap.Block;
+import translab.support.machine.Machine;
+import translab.support.machine.Shape;
+
+/**
+ * Describes a value and its parts for the diagram of memory: a {@code Slot} of translators.d.ts.
+ *
+ * @param before the same machine before its last move
+ */
+record Slots(Machine machine, Machine before) {
+  /** About so many scalars of one value are shown. */
+  private static final int MOST_SCALARS = 120;
+
+  Data of(Value value, String name) {
+    return slot(value, name, MOST_SCALARS);
+  }
+
+  /** Where an arrow ends. */
+  static Data target(Block block, int address, int size) {
+    return Data.object()
+        .put("block", block.id())
+        .put("isVariable", block.state() == Heap.State.VARIABLE)
+        .put("address", address)
+        .put("size", size);
+  }
+
+  private Data slot(Value value, String name, int most) {
+    Data slot =
+        Data.object()
+            .put("name", name)
+            .put("address", value.address())
+            .put("size", value.shape().size());
+    boolean isArray = value.shape() instanceof Shape.Array && !Shapes.isString(value.shape());
+    if (!isArray && !(value.shape() instanceof Shape.Struct)) {
+      return scalar(slot, value);
+    }
+    List<Value> parts = value.parts();
+    List<Value> shown = isArray ? parts.subList(0, Math.min(parts.size(), most)) : parts;
+    int share = Math.max(8, most / Math.max(1, shown.size()));
+    return slot.put("isArray", isArray)
+        .put("leftOut", parts.size() - shown.size())
+        .put("parts", Data.array(shown, part -> slot(part, selector(part, value), share)));
+  }
+
+  /** For instance {@code next} or {@code 3}. */
+  private static String selector(Value part, Value whole) {
+    return part.name().substring(whole.name().length() + 1).replace("]", "");
+  }
+
+  private Data scalar(Data slot, Value value) {
+    boolean isSet = isSet(value);
+    Value was = value.in(before);
+    slot.put("isUnset", !isSet)
+        .put("changed", isSet && !(isSet(was) && was.text().equals(value.text())))
+        .put("text", isSet ? value.text() : "?");
+    return isSet && value.shape() instanceof Shape.Pointer pointer
+        ? pointer(slot, value, pointer.target().get())
+        : slot;
+  }
+
+  private static boolean isSet(Value value) {
+    int bit = value.shape() instanceof Shape.Bytes bytes ? bytes.first() : 0;
+    return ((Heap) value.machine()).isSet(value.address() + bit / 8, bit % 8);
+  }
+
+  /** The shape is that of its target, or null. */
+  private Data pointer(Data slot, Value value, Shape shape) {
+    Block block = ((Heap) machine).targetOf(value.address()).orElse(null);
+    int address = value.pointee();
+    String label = address == 0 ? "NULL" : Snapshot.label(address, machine);
+    if (block == null) {
+      return slot.put("text", label).put("problem", address == 0 ? "" : "points to nothing");
+    }
+    boolean isInside = block.start() <= address && address < block.start() + block.size();
+    Data target = target(block, address, shape == null ? 0 : shape.size());
+    return switch (block.state()) {
+      case ALLOCATED ->
+          slot.put("text", label).put("target", target).put("problem", isInside ? "" : "outside");
+      case FREED -> slot.put("text", label).put("target", target).put("problem", "freed");
+      case VARIABLE ->
+          isInside ? slot.put("target", target) : slot.put("text", label).put("problem", "outside");
+      case ENDED -> slot.put("text", label).put("problem", "ended");
+      case OPAQUE -> slot.put("text", block.name());
+    };
+  }
+}
