@@ -20,6 +20,11 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>translab</groupId>
+      <artifactId>automata</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.javacc</groupId>
       <artifactId>javacc</artifactId>
       <version>7.0.13</version>

@@ -14,6 +14,7 @@
     <forkCount>2</forkCount>
     <teavm.version>0.16.0</teavm.version>
     <codemirror.version>5.65.16</codemirror.version>
+    <dagre.version>0.8.4</dagre.version>
     <site.directory>${project.build.outputDirectory}/translab/workbench/site</site.directory>
     <site.phase>process-classes</site.phase>
   </properties>
@@ -104,6 +105,19 @@
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
+      <artifactId>dagre</artifactId>
+      <version>${dagre.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <!-- Its one script has them inside. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
       <artifactId>codemirror</artifactId>
       <version>${codemirror.version}</version>
       <scope>provided</scope>
@@ -165,6 +179,7 @@
                 <argument>${project.basedir}/..</argument>
                 <argument>${site.directory}</argument>
                 <argument>${codemirror.version}</argument>
+                <argument>${dagre.version}</argument>
               </arguments>
             </configuration>
           </execution>

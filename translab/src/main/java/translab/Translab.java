@@ -3,6 +3,7 @@ package translab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import translab.grammar.AutomatonCommand;
 import translab.grammar.GrammarCommand;
 import translab.lab.LabCommand;
 import translab.support.cli.Arguments;
@@ -20,6 +21,7 @@ public final class Translab {
   /** Each is named in its manual by the words that choose it, as in "translab lab check". */
   public static List<Command> commands() {
     List<Command> commands = new ArrayList<>(LabCommand.all());
+    commands.add(new AutomatonCommand());
     commands.add(new GrammarCommand());
     commands.addAll(languageCommands());
     return commands;
@@ -32,6 +34,8 @@ public final class Translab {
       return ((List<?>) ((Supplier<?>) list).get()).stream().map(Command.class::cast).toList();
     } catch (ClassNotFoundException e) {
       return List.of(
+          new LeftOut(
+              "translab exercise", "writes questions for an exam, and their worked answers"),
           new LeftOut("translab workbench", "serves the browser workbench"),
           new LeftOut("translab lsp", "is a language server, for an editor to start"),
           new LeftOut("translab dap", "is a debug adapter, for an editor to start"));

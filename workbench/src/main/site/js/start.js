@@ -1,5 +1,6 @@
-// Starts main.js. A browser loads no module from a file: address, so there the modules come as text
-// in offline.js, and each is given a blob: address.
+// Starts the page's module. A browser loads none from a file: address, so there they come as text in
+// offline.js, and each is given a blob: address.
+const MAIN = document.documentElement.dataset.main ?? "main.js";
 const IMPORTED = /^((?:import .*|\}) from )"\.\/(.*)";$/gm;
 
 /** @param {Record<string, string>} texts by file name; the modules import each other in no cycle */
@@ -14,7 +15,7 @@ function startFromTexts(texts) {
     }
     return addresses[name];
   };
-  addScript({ type: "module", src: addressOf("main.js") });
+  addScript({ type: "module", src: addressOf(MAIN) });
 }
 
 /** @param {Partial<HTMLScriptElement>} properties */
@@ -26,5 +27,5 @@ if (location.protocol === "file:") {
   const onload = () => startFromTexts(Reflect.get(globalThis, "moduleTexts"));
   addScript({ src: "js/offline.js", onload });
 } else {
-  addScript({ type: "module", src: "js/main.js" });
+  addScript({ type: "module", src: `js/${MAIN}` });
 }

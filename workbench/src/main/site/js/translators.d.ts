@@ -230,3 +230,20 @@ export function languages(): Language[];
 export function analyse(language: string, name: string, text: string, optimise: boolean): Analysis;
 export function guess(name: string, text: string, preferred: string): string;
 export function asSaved(text: string): string;
+
+/** Each row, node and edge of a construction appears at a step. */
+export interface Construction {
+  word: string;
+  title: string;
+  headings: string[];
+  steps: { text: string; nodes: number[] }[];
+  rows: { step: number; cells: string[] }[];
+  nodes: { step: number; name: string; lines: string[]; isAccepting: boolean }[];
+  edges: { step: number; from: number; to: number; label: string }[];
+}
+
+export function lesson(
+  kind: string,
+  source: string,
+  text: string,
+): { parts: Construction[]; messages: string[]; verdict: string };

@@ -1,7 +1,12 @@
 package translab.grammar;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Rule;
 
 /**
  * A place where the next token does not tell the parser which way to go.
@@ -22,7 +27,7 @@ record Conflict(Kind kind, Rule rule, Expansion place, Expansion other, BitSet t
     LATE_EMPTY
   }
 
-  boolean isAmong(List<Conflict> others) {
-    return others.stream().anyMatch(conflict -> conflict.place.equals(place));
+  static Set<Expansion> placesOf(List<Conflict> conflicts) {
+    return conflicts.stream().map(Conflict::place).collect(toSet());
   }
 }

@@ -2,10 +2,19 @@ package translab.grammar;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Expansion.Choice;
+import translab.automata.grammar.Expansion.Repetition;
+import translab.automata.grammar.First;
+import translab.automata.grammar.Follow;
+import translab.automata.grammar.Grammar;
+import translab.automata.grammar.Rule;
 import translab.grammar.Conflict.Kind;
-import translab.grammar.Expansion.Choice;
-import translab.grammar.Expansion.Repetition;
 
 /** Finds where a grammar is not LL(1). */
 final class Conflicts {
@@ -49,11 +58,7 @@ final class Conflicts {
     } else if (expansion instanceof Choice choice) {
       List<Expansion> ways = choice.parts().stream().dropWhile(this::isDecided).toList();
       checkEarlyEmpty(rule, ways);
-      for (int i = 0; i + 1 < ways.size(); i++) {
-        if (!isDecided(ways.get(i))) {
-          checkAlternative(rule, ways.get(i), ways.subList(i + 1, ways.size()), follow.of(choice));
-        }
-      }
+      checkAlternatives(rule, ways, follow.of(choice));
     }
   }
 
@@ -66,20 +71,34 @@ final class Conflicts {
     }
   }
 
-  private void checkAlternative(Rule rule, Expansion way, List<Expansion> later, BitSet after) {
-    for (Expansion other : later) {
-      if (add(Kind.ALTERNATIVES, rule, way, other, first.of(other).tokens())) {
-        return;
+  /** Goes from the last to the first, and keeps for each token the nearest way that it starts. */
+  private void checkAlternatives(Rule rule, List<Expansion> ways, BitSet after) {
+    Map<Integer, Integer> nearest = new HashMap<>();
+    boolean laterIsNullable = false;
+    int before = found.size();
+    for (int i = ways.size() - 1; i >= 0; i--) {
+      Expansion way = ways.get(i);
+      OptionalInt rival =
+          earlier.of(way).tokens().stream().filter(nearest::containsKey).map(nearest::get).min();
+      if (!isDecided(way) && rival.isPresent()) {
+        Expansion other = ways.get(rival.getAsInt());
+        add(Kind.ALTERNATIVES, rule, way, other, first.of(other).tokens());
+      } else if (!isDecided(way) && laterIsNullable) {
+        add(Kind.LATE_EMPTY, rule, way, null, after);
       }
+      for (int token : first.of(way).tokens().stream().toArray()) {
+        nearest.put(token, i);
+      }
+      laterIsNullable |= first.of(way).isNullable();
     }
-    if (later.stream().anyMatch(other -> first.of(other).isNullable())) {
-      add(Kind.LATE_EMPTY, rule, way, null, after);
-    }
+    Collections.reverse(found.subList(before, found.size()));
   }
 
-  private boolean add(Kind kind, Rule rule, Expansion place, Expansion other, BitSet otherTokens) {
+  private void add(Kind kind, Rule rule, Expansion place, Expansion other, BitSet otherTokens) {
     BitSet common = First.intersection(earlier.of(place).tokens(), otherTokens);
-    return !common.isEmpty() && found.add(new Conflict(kind, rule, place, other, common));
+    if (!common.isEmpty()) {
+      found.add(new Conflict(kind, rule, place, other, common));
+    }
   }
 
   private boolean isDecided(Expansion way) {

@@ -1,11 +1,14 @@
 package translab.grammar;
 
 import java.util.List;
-import translab.grammar.Expansion.Choice;
-import translab.grammar.Expansion.Nonterminal;
-import translab.grammar.Expansion.Repetition;
-import translab.grammar.Expansion.Sequence;
-import translab.grammar.Expansion.Terminal;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Expansion.Choice;
+import translab.automata.grammar.Expansion.Nonterminal;
+import translab.automata.grammar.Expansion.Repetition;
+import translab.automata.grammar.Expansion.Sequence;
+import translab.automata.grammar.Expansion.Terminal;
+import translab.automata.grammar.Grammar;
+import translab.automata.grammar.Rule;
 
 /** Writes rules in Wirth's EBNF, with <code>{ x }+</code> for "one or more". */
 record Ebnf(Grammar grammar) implements Expansion.Visitor<String> {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import translab.automata.grammar.Rejected;
+import translab.automata.scanner.Scanner;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.diagnostic.Diagnostic.Severity;
 import translab.support.diagnostic.Diagnostics;
@@ -18,15 +20,31 @@ public final class GrammarAnalysis {
   private final List<Diagnostic> messages = new ArrayList<>();
   private final Optional<Report> report;
 
-  private GrammarAnalysis(SourceText source) {
+  private GrammarAnalysis(SourceText source, boolean withScanner) {
     name = source.name();
-    report = FrontEnd.read(source, messages).map(Report::new);
+    Optional<JavaccFile> file = FrontEnd.read(source, messages);
+    file.filter(it -> withScanner).ifPresent(this::findHiddenTokens);
+    report = file.map(JavaccFile::grammar).map(Report::new);
     report.ifPresent(found -> messages.addAll(found.problems));
     messages.sort(Comparator.comparingInt(m -> m.span() == null ? -1 : m.span().start()));
   }
 
   public static GrammarAnalysis of(SourceText source) {
-    return new GrammarAnalysis(source);
+    return new GrammarAnalysis(source, false);
+  }
+
+  /** Also finds the tokens that can never match. */
+  static GrammarAnalysis withScanner(SourceText source) {
+    return new GrammarAnalysis(source, true);
+  }
+
+  private void findHiddenTokens(JavaccFile file) {
+    try {
+      messages.addAll(new Scanner(file.states()).hiddenTokens());
+    } catch (Rejected tooLarge) {
+      messages.add(
+          Diagnostic.warning(null, "the tokens are not checked: " + tooLarge.getMessage()));
+    }
   }
 
   /** The messages about a grammar, as the command prints them. It is empty if all is well. */

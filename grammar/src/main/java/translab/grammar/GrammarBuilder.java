@@ -1,8 +1,10 @@
 package translab.grammar;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +24,28 @@ import org.javacc.parser.Token;
 import org.javacc.parser.TryBlock;
 import org.javacc.parser.ZeroOrMore;
 import org.javacc.parser.ZeroOrOne;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Grammar;
+import translab.automata.grammar.Rule;
 import translab.support.source.SourceText;
 import translab.support.source.Span;
 
 /** Copies the grammar that JavaCC has just read out of JavaCC's own classes. */
 final class GrammarBuilder {
+  private static final Class<?> NODE = org.javacc.parser.Expansion.class;
+
   private final Places places;
 
   GrammarBuilder(SourceText source) {
     this.places = new Places(source);
   }
 
-  Grammar grammar() {
+  JavaccFile file() {
     Map<String, Rule> rules = new LinkedHashMap<>();
     JavaCCGlobals.bnfproductions.forEach(rule -> rules.put(rule.getLhs(), rule(rule)));
-    return new Grammar(rules, tokenNames(), Options.getLookahead(), Options.getForceLaCheck());
+    Grammar grammar =
+        new Grammar(rules, tokenNames(), Options.getLookahead(), Options.getForceLaCheck());
+    return new JavaccFile(grammar, new TokenBuilder(grammar.tokens(), this::spanOf).states());
   }
 
   private Rule rule(NormalProduction rule) {
@@ -58,15 +67,22 @@ final class GrammarBuilder {
     return places.wordAt(token.beginLine, token.beginColumn);
   }
 
+  private Span spanOf(Object node) {
+    return places.wordAt(field(NODE, "line", node), field(NODE, "column", node));
+  }
+
+  static int kindOf(Object token) {
+    return field(RegularExpression.class, "ordinal", token);
+  }
+
   private Expansion expansion(Object node) {
-    Class<?> base = org.javacc.parser.Expansion.class;
-    Span span = places.wordAt(field(base, "line", node), field(base, "column", node));
+    Span span = spanOf(node);
     if (node instanceof RegularExpression) {
-      return new Expansion.Terminal(field(RegularExpression.class, "ordinal", node), span);
+      return new Expansion.Terminal(kindOf(node), span);
     } else if (node instanceof NonTerminal call) {
       return new Expansion.Nonterminal(call.getName(), span);
     } else if (node instanceof Sequence sequence) {
-      boolean isGuarded = field(base, "ordinal", sequence.units.get(1)) == 0;
+      boolean isGuarded = field(NODE, "ordinal", sequence.units.get(1)) == 0;
       return new Expansion.Sequence(
           lookahead(sequence), isGuarded, expansions(sequence.units), span);
     } else if (node instanceof Choice choice) {
@@ -114,11 +130,11 @@ final class GrammarBuilder {
   private static List<String> tokenNames() {
     List<String> spellings =
         IntStream.range(0, JavaCCGlobals.tokenCount).mapToObj(GrammarBuilder::spelling).toList();
+    Map<String, Long> uses = spellings.stream().collect(groupingBy(it -> it, counting()));
     List<String> names = new ArrayList<>();
     for (String spelling : spellings) {
-      boolean isUnique = Collections.frequency(spellings, spelling) == 1;
-      boolean hasLabel = JavaCCGlobals.names_of_tokens.containsKey(names.size());
-      names.add(isUnique || !hasLabel ? spelling : label(names.size()));
+      boolean isUnique = uses.get(spelling) == 1;
+      names.add(isUnique ? spelling : label(names.size()));
     }
     return names;
   }

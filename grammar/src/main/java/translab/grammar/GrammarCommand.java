@@ -6,6 +6,12 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import translab.automata.Display;
+import translab.automata.grammar.Bnf;
+import translab.automata.grammar.Flattening;
+import translab.automata.parser.Method;
+import translab.automata.show.Lesson;
+import translab.automata.show.ParserLesson;
 import translab.support.cli.Arguments;
 import translab.support.cli.Command;
 import translab.support.cli.CommandLine;
@@ -23,19 +29,23 @@ import translab.support.tool.Flags;
 import translab.support.tool.Manual;
 import translab.support.tool.Settings;
 
-/** {@code translab grammar}: reports on a JavaCC grammar. */
+/** {@code translab grammar}: reports on a grammar, or makes a parsing table for it. */
 public final class GrammarCommand implements Command {
   private static final Flag OUTPUT =
-      Flag.text("o", "output", "FILE", "write the report here; FILE.html has railroad diagrams");
+      Flag.text(
+          "o",
+          "output",
+          "FILE",
+          "write the report here, with diagrams if FILE.html; or a table's automaton");
 
   @Override
   public Manual manual() {
     return new Manual(
         "translab grammar",
-        "shows a JavaCC grammar's rules, FIRST and FOLLOW sets and conflicts",
-        "FILE[.jj]",
+        "shows a grammar's FIRST and FOLLOW sets and conflicts, or an LL or LR table",
+        "FILE[.jj] | FILE.bnf",
         "-o MiniLax.html MiniLax.jj",
-        List.of(OUTPUT, Flags.CHECK, Flags.JSON));
+        List.of(Display.TABLE, Display.TRACE, Display.SHOW, OUTPUT, Flags.CHECK, Flags.JSON));
   }
 
   @Override
@@ -46,11 +56,20 @@ public final class GrammarCommand implements Command {
     Settings settings = arguments.settings();
     Disk disk = new Disk(terminal.directory());
     String name = fileName(arguments, disk);
+    if (isBnf(name) || settings.has(Display.TABLE)) {
+      Display display = new Display(settings, terminal);
+      SourceText source = display.read(name);
+      return display.show(
+          name,
+          warnings -> isBnf(name) ? display.ofBnf(source, warnings) : ofJavacc(source, display));
+    } else if (settings.has(Display.TRACE) || settings.has(Display.SHOW)) {
+      throw new Refusal("--trace and --show need a table, as with --table ll1");
+    }
     String output = settings.text(OUTPUT).orElse("-");
     if (disk.isSame(name, output)) {
       throw new Refusal("will not write over the grammar '" + name + "'; use another name");
     }
-    GrammarAnalysis analysis = GrammarAnalysis.of(Encoding.source(name, disk.read(name)));
+    GrammarAnalysis analysis = GrammarAnalysis.withScanner(Encoding.source(name, disk.read(name)));
     if (!settings.has(Flags.CHECK)) {
       writeReport(analysis, output, disk, terminal);
     }
@@ -60,6 +79,19 @@ public final class GrammarCommand implements Command {
           settings.has(Flags.JSON) ? renderer.json(message) : renderer.text(message));
     }
     return analysis.hasErrors() ? Status.INPUT_ERRORS : Status.SUCCESS;
+  }
+
+  private static boolean isBnf(String name) {
+    return name.matches("(?i).*\\.bnf");
+  }
+
+  private static Lesson ofJavacc(SourceText source, Display display) throws Refusal {
+    Method method = display.method();
+    String text = display.text();
+    JavaccFile file = JavaccFile.read(source);
+    Bnf grammar = Flattening.of(file.grammar());
+    return new ParserLesson(grammar)
+        .of(method, text == null ? null : file.terminals(text, grammar));
   }
 
   private static String fileName(Arguments arguments, Disk disk) throws Refusal {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import translab.automata.grammar.Rule;
 
 /** A report as one web page that needs no other file. */
 record HtmlReport(Report report) {

@@ -25,11 +25,8 @@ final class JavaccMessages {
   private static final Pattern PLACE = Pattern.compile("line (\\d+),? column (\\d+)");
   private static final Pattern UNDEFINED = Pattern.compile("Non-terminal (\\S+) has not been.*");
 
-  /** {@link Problems} has better messages for these. */
-  private static final Pattern REPLACED =
-      Pattern.compile("(Choice conflict|Left recursion|This choice can|Lookahead adequacy).*");
-
-  private static final String EMPTY_BODY = "can be matched by empty string";
+  private static final Pattern STRING_OR_COMMENT =
+      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|//.*");
 
   private final Places places;
 
@@ -37,16 +34,10 @@ final class JavaccMessages {
     this.places = new Places(source);
   }
 
-  static boolean preventsAnalysis(String line) {
-    return line.startsWith("Error: ")
-        && !line.contains(": Left recursion detected")
-        && !line.contains(EMPTY_BODY);
-  }
-
   /** The message in a line that JavaCC has printed. */
   Optional<Diagnostic> reported(String line) {
     Matcher report = REPORT.matcher(line);
-    if (!report.matches() || REPLACED.matcher(report.group(4)).matches()) {
+    if (!report.matches()) {
       return Optional.empty();
     }
     Span span = report.group(2) == null ? null : at(report.group(2), report.group(3));
@@ -65,11 +56,20 @@ final class JavaccMessages {
       return Diagnostic.error(span, "there is no rule " + Text.quote(undefined.group(1)))
           .help(Spelling.suggestion(undefined.group(1), rules).orElse(null));
     }
-    if (text.contains(EMPTY_BODY)) {
-      return Diagnostic.error(span, "the inside of this loop or option can match no tokens")
-          .help("make the inside read at least one token, or remove the outer brackets");
+    if (text.startsWith("Try block must")) {
+      return Diagnostic.error(span, "this 'try' needs a 'catch' or a 'finally'")
+          .help("add one, or remove the 'try' and its braces");
     }
     return Diagnostic.error(span, lowerCased(text));
+  }
+
+  /** JavaCC may print an error, and then fail because of it. */
+  Optional<Diagnostic> firstError(String printed) {
+    return printed
+        .lines()
+        .filter(line -> line.startsWith("Error: "))
+        .findFirst()
+        .flatMap(this::reported);
   }
 
   Diagnostic syntaxError(ParseException mistake) {
@@ -77,6 +77,10 @@ final class JavaccMessages {
       return failure(mistake);
     }
     Token found = mistake.currentToken.next;
+    Optional<Diagnostic> newerJava = newerJava(found);
+    if (newerJava.isPresent()) {
+      return newerJava.get();
+    }
     String what =
         found.kind == JavaCCParserConstants.EOF ? "the end of the file" : Text.quote(found.image);
     List<String> expected =
@@ -92,6 +96,30 @@ final class JavaccMessages {
                 ? "expected " + Text.either(expected) + ", found " + what
                 : "did not expect " + what + " here")
         .help(isJjtree ? "run jjtree first, and give the .jj file that it writes" : null);
+  }
+
+  /**
+   * JavaCC 7 reads the Java in actions, and knows only Java 7. It may stop a little before the
+   * cause.
+   */
+  private Optional<Diagnostic> newerJava(Token found) {
+    Span line =
+        places.source().line(Math.max(1, Math.min(found.beginLine, places.source().lineCount())));
+    String code =
+        STRING_OR_COMMENT.matcher(line.text()).replaceAll(it -> " ".repeat(it.group().length()));
+    Matcher sign = Pattern.compile("->|::").matcher(code);
+    if (!sign.find() || !places.source().text().contains("PARSER_BEGIN")) {
+      return Optional.empty();
+    }
+    String feature =
+        sign.group().equals("::")
+            ? "a method reference"
+            : code.matches(".*\\b(case|default)\\b.*") ? "a 'case' with '->'" : "a lambda";
+    return Optional.of(
+        Diagnostic.error(
+                places.source().span(line.start() + sign.start(), line.start() + sign.end()),
+                "JavaCC 7 cannot read " + feature + " in an action")
+            .help("move this code to a method of another class, and call that"));
   }
 
   /** An exception that has a place only in its text, if it has one at all. */

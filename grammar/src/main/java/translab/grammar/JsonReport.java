@@ -3,11 +3,13 @@ package translab.grammar;
 import com.google.gson.GsonBuilder;
 import java.util.Map;
 import java.util.TreeMap;
-import translab.grammar.Expansion.Choice;
-import translab.grammar.Expansion.Nonterminal;
-import translab.grammar.Expansion.Repetition;
-import translab.grammar.Expansion.Sequence;
-import translab.grammar.Expansion.Terminal;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Expansion.Choice;
+import translab.automata.grammar.Expansion.Nonterminal;
+import translab.automata.grammar.Expansion.Repetition;
+import translab.automata.grammar.Expansion.Sequence;
+import translab.automata.grammar.Expansion.Terminal;
+import translab.automata.grammar.Rule;
 
 /** A report for the workbench, whose js/content.d.ts describes the form. */
 record JsonReport(Report report) implements Expansion.Visitor<Map<String, Object>> {

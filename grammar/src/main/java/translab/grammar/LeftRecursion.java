@@ -7,8 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import translab.grammar.Expansion.Nonterminal;
-import translab.grammar.Expansion.Sequence;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Expansion.Nonterminal;
+import translab.automata.grammar.Expansion.Sequence;
+import translab.automata.grammar.First;
+import translab.automata.grammar.Grammar;
+import translab.automata.grammar.Rule;
 
 /**
  * A rule that can call itself before it has read a token.

@@ -6,8 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import translab.grammar.Expansion.Nonterminal;
-import translab.grammar.Expansion.Repetition;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Expansion.Nonterminal;
+import translab.automata.grammar.Expansion.Repetition;
+import translab.automata.grammar.First;
+import translab.automata.grammar.Grammar;
+import translab.automata.grammar.PrefixSearch;
+import translab.automata.grammar.Rule;
+import translab.automata.grammar.ShortestInputs;
 import translab.support.diagnostic.Diagnostic;
 import translab.support.text.Text;
 
@@ -44,6 +50,11 @@ final class Problems {
         .help(cycle.calls().size() == 1 ? cure : "merge these rules into one, then " + cure);
   }
 
+  static Diagnostic ofEmptyBody(Repetition loop) {
+    return Diagnostic.error(loop.span(), "the inside of this loop or option can match no tokens")
+        .help("make the inside read at least one token, or remove the outer brackets");
+  }
+
   Diagnostic of(Conflict conflict) {
     Diagnostic message = heading(conflict);
     BitSet followers = conflict.other() == null ? conflict.tokens() : new BitSet();
@@ -63,7 +74,7 @@ final class Problems {
         .help("put LOOKAHEAD(1) inside it to stop JavaCC's warning");
   }
 
-  private Diagnostic heading(Conflict conflict) {
+  Diagnostic heading(Conflict conflict) {
     String rule = Text.quote(conflict.rule().name());
     return Diagnostic.error(
         conflict.place().span(), "conflict in rule " + rule + ": " + describe(conflict));

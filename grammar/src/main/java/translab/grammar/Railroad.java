@@ -2,11 +2,14 @@ package translab.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
-import translab.grammar.Expansion.Choice;
-import translab.grammar.Expansion.Nonterminal;
-import translab.grammar.Expansion.Repetition;
-import translab.grammar.Expansion.Sequence;
-import translab.grammar.Expansion.Terminal;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.Expansion.Choice;
+import translab.automata.grammar.Expansion.Nonterminal;
+import translab.automata.grammar.Expansion.Repetition;
+import translab.automata.grammar.Expansion.Sequence;
+import translab.automata.grammar.Expansion.Terminal;
+import translab.automata.grammar.Grammar;
+import translab.automata.grammar.Rule;
 
 /**
  * Draws a rule as a railroad diagram. Each box has its offset in the grammar as {@code data-at}.

@@ -3,7 +3,14 @@ package translab.grammar;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import translab.automata.grammar.Expansion;
+import translab.automata.grammar.First;
+import translab.automata.grammar.Follow;
+import translab.automata.grammar.Grammar;
+import translab.automata.grammar.Rule;
 import translab.support.diagnostic.Diagnostic;
+import translab.support.diagnostic.Diagnostics;
 import translab.support.text.Text;
 
 /** All that is known about a grammar that JavaCC can read. */
@@ -25,15 +32,31 @@ final class Report {
     this.unguarded = First.unguardedIn(grammar);
     this.follow = Follow.in(grammar, first);
     Problems wording = new Problems(grammar, first);
+    for (Rule rule : grammar.ruleList()) {
+      for (Expansion part : rule.expansions()) {
+        if (part instanceof Expansion.Repetition loop && first.of(loop.body()).isNullable()) {
+          problems.add(Problems.ofEmptyBody(loop));
+        }
+      }
+    }
+    int emptyBodies = problems.size();
     LeftRecursion.in(grammar, first).forEach(cycle -> problems.add(wording.of(cycle)));
-    if (problems.isEmpty()) {
+    if (problems.size() == emptyBodies) {
       List<Conflict> unresolved = Conflicts.unresolved(grammar, first);
       List<Conflict> all = Conflicts.all(grammar, first, follow);
+      Set<Expansion> real = Conflict.placesOf(all);
+      Set<Expansion> warnedOf = Conflict.placesOf(unresolved);
       for (Conflict conflict : unresolved) {
-        problems.add(conflict.isAmong(all) ? wording.of(conflict) : wording.ofImagined(conflict));
+        boolean isShown = problems.size() < Diagnostics.LIMIT;
+        problems.add(
+            !isShown
+                ? wording.heading(conflict)
+                : real.contains(conflict.place())
+                    ? wording.of(conflict)
+                    : wording.ofImagined(conflict));
       }
       all.stream()
-          .filter(conflict -> !conflict.isAmong(unresolved))
+          .filter(conflict -> !warnedOf.contains(conflict.place()))
           .forEach(conflict -> remarks.add(remark(conflict, wording)));
     }
   }

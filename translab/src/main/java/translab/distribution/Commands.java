@@ -3,6 +3,7 @@ package translab.distribution;
 import java.util.List;
 import java.util.stream.Stream;
 import translab.Translab;
+import translab.automata.Automata;
 import translab.minic.MiniCc;
 import translab.prettyc.CFormatter;
 import translab.prettyc.PrettyC;
@@ -24,7 +25,9 @@ public final class Commands {
   public static List<Command> all() {
     return Stream.concat(
             tools().stream().map(Driver::new),
-            Stream.concat(Stream.of(new PrettyC(), new MiniCc()), Translab.commands().stream()))
+            Stream.concat(
+                Stream.of(new PrettyC(), new MiniCc(), new Automata()),
+                Translab.commands().stream()))
         .toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import translab.editor.dap.DapCommand;
 import translab.editor.lsp.LspCommand;
+import translab.site.exercise.ExerciseCommand;
 import translab.support.cli.Command;
 import translab.workbench.Languages;
 
@@ -12,6 +13,9 @@ public final class LanguageCommands implements Supplier<List<Command>> {
   @Override
   public List<Command> get() {
     return List.of(
-        new WorkbenchCommand(), new LspCommand(Languages::tools), new DapCommand(Languages::tools));
+        new ExerciseCommand(),
+        new WorkbenchCommand(),
+        new LspCommand(Languages::tools),
+        new DapCommand(Languages::tools));
   }
 }

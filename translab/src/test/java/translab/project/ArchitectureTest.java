@@ -24,7 +24,7 @@ import translab.distribution.Commands;
 class ArchitectureTest {
   private static final String LANGUAGE = "a language";
   private static final List<String> LAYERS =
-      List.of("support", "jit", LANGUAGE, "grammar", "workbench", "editor", "translab");
+      List.of("support", "jit", LANGUAGE, "automata", "grammar", "workbench", "editor", "translab");
   private static final Set<String> PACKAGES_OF_TRANSLAB = Set.of("lab", "site", "distribution");
   private static final Set<String> USES_AMONG_LANGUAGES = Set.of("miniloop mvm", "minitree mvm");
 
@@ -64,6 +64,7 @@ class ArchitectureTest {
       Pattern.compile(
           "translab\\.(support\\.cli\\..*|prettyc\\.(PrettyC|command\\..*)"
               + "|minic\\.(MiniCc|driver\\.(Build|SystemCc))"
+              + "|automata\\.(Automata|Display)"
               + "|workbench\\.Site\\w*)(\\$.*)?");
 
   private static final Pattern PURE_PACKAGES =

@@ -15,10 +15,14 @@ public final class SiteBuilder {
 
   private SiteBuilder() {}
 
-  /** Takes the root of the checkout, the folder of the site, and the version of CodeMirror. */
+  /**
+   * Takes the root of the checkout, the folder of the site, and the versions of CodeMirror and
+   * dagre.
+   */
   public static void main(String[] arguments) throws IOException {
     Path site = Path.of(arguments[1]);
-    copyEditor(arguments[2], Files.createDirectories(site.resolve("codemirror")));
+    copyWebJar("codemirror", arguments[2], EDITOR_FILES, site);
+    copyWebJar("dagre", arguments[3], List.of("dist/dagre.min.js", "LICENSE"), site);
     Path scripts = site.resolve("js");
     Files.writeString(scripts.resolve("content.js"), SiteScripts.content(Path.of(arguments[0])));
     Files.writeString(scripts.resolve(SiteScripts.OFFLINE), SiteScripts.offline(scripts));
@@ -26,9 +30,11 @@ public final class SiteBuilder {
     writeIndex(site);
   }
 
-  private static void copyEditor(String version, Path folder) throws IOException {
-    for (String file : EDITOR_FILES) {
-      String resource = "/META-INF/resources/webjars/codemirror/" + version + "/" + file;
+  private static void copyWebJar(String name, String version, List<String> files, Path site)
+      throws IOException {
+    Path folder = Files.createDirectories(site.resolve(name));
+    for (String file : files) {
+      String resource = "/META-INF/resources/webjars/" + name + "/" + version + "/" + file;
       try (InputStream in = SiteBuilder.class.getResourceAsStream(resource)) {
         Files.write(folder.resolve(Path.of(file).getFileName()), in.readAllBytes());
       }

@@ -43,4 +43,9 @@ public final class Translators {
   public static String asSaved(String text) {
     return SourceText.asSaved("", text).text();
   }
+
+  @JSExport
+  public static Data lesson(String kind, String source, String text) {
+    return Theory.lesson(kind, source, text);
+  }
 }

@@ -1,0 +1,2 @@
+/** Grammars, and their FIRST and FOLLOW sets. */
+package translab.automata.grammar;

@@ -1,0 +1,2 @@
+/** The command that shows scanners and parsers being made. */
+package translab.automata;

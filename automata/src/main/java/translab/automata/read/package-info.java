@@ -1,0 +1,2 @@
+/** The notations in which users write regular expressions, tokens and grammars. */
+package translab.automata.read;

@@ -1,0 +1,2 @@
+/** From a regular expression to a scanner. */
+package translab.automata.scanner;

@@ -1,0 +1,2 @@
+/** The constructions, step by step, as tables and graphs. */
+package translab.automata.show;

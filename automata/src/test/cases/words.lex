@@ -1,0 +1,5 @@
+NAME [a-z]+
+IF   if
+REAL \d+\.\d+
+INT  \d+
+skip \.

@@ -1,0 +1,35 @@
+package translab.minic.allocate;
+
+import java.util.ArrayList;
+import java.util.List;
+import translab.minic.ir.Type;
+import translab.minic.x86.Place.Reg;
+import translab.minic.x86.Registers;
+
+/** An interference graph that comes from no program, as on a blackboard. It has K colours. */
+public final class PlainGraph {
+  public final List<Node> nodes = new ArrayList<>();
+  private final int k;
+
+  public PlainGraph(int k) {
+    this.k = k;
+  }
+
+  /** The registers after the first K are forbidden. */
+  public Node add(String name, double cost) {
+    Node node = new Node(new Reg(Registers.FIRST_VIRTUAL + nodes.size(), Type.I64, name));
+    node.cost = cost;
+    node.forbid(Registers.mask(node.colours().subList(k, node.colours().size())));
+    nodes.add(node);
+    return node;
+  }
+
+  public void join(Node one, Node other) {
+    one.addEdgeTo(other);
+  }
+
+  /** Gives the nodes in the order in which they were removed. */
+  public List<Node> colour() {
+    return Colouring.colour(nodes);
+  }
+}

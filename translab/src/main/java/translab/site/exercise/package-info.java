@@ -1,0 +1,2 @@
+/** Questions for exams, whose answers the compilers work out. */
+package translab.site.exercise;
