@@ -23,11 +23,14 @@ import translab.support.syntax.Token;
 
 /** The DFA that we make from each of our grammars gives the tokens that JavaCC's scanner gives. */
 class ScannersTest {
+  /** pretty-c's is left out, because Java code in it reads the comments. */
   static List<Path> grammars() throws IOException {
     List<Path> grammars = new ArrayList<>();
     for (String file : Git.in(Page.ROOT).run("ls-files", "*/src/main/javacc/*.jj").split("\n", 0)) {
       grammars.addAll(
-          file.matches("[^/]+/src/main/.*") ? List.of(Page.ROOT.resolve(file)) : List.of());
+          file.matches("[^/]+/src/main/.*") && !file.endsWith("LooseC.jj")
+              ? List.of(Page.ROOT.resolve(file))
+              : List.of());
     }
     return grammars;
   }
@@ -42,6 +45,9 @@ class ScannersTest {
         Page.firstGroups("package (.*);", source).findFirst().orElseThrow()
             + "."
             + Page.firstGroups("PARSER_BEGIN\\((\\w+)", source).findFirst().orElseThrow();
+    boolean changesKinds = source.contains("matchedToken.kind");
+    List<String> names =
+        file.grammar().tokens().stream().map(it -> changesKinds ? "" : it).toList();
     Random random = new Random(31);
     int compared = 0;
     for (File example :
@@ -52,9 +58,9 @@ class ScannersTest {
         List<String> ours =
             scanner.scan(sample).stream()
                 .filter(it -> it.rule() != null && it.rule().use() == TokenRule.Use.TOKEN)
-                .map(it -> it.rule().name() + it.text())
+                .map(it -> (changesKinds ? "" : it.rule().name()) + it.text())
                 .toList();
-        assertThat(ours).as(sample).isEqualTo(tokens(name, sample, file.grammar().tokens()));
+        assertThat(ours).as(sample).isEqualTo(tokens(name, sample, names));
         compared += ours.size();
       }
     }

@@ -76,7 +76,8 @@ public final class LrTable {
           || terminal == null
           || production == null) {
         continue;
-      } else if (terminal.level() != production.level()) {
+      }
+      if (terminal.level() != production.level()) {
         actions.remove(terminal.level() > production.level() ? reduce : shift);
       } else if (terminal.associativity() == Precedence.Associativity.NONASSOC) {
         actions.clear();
