@@ -29,7 +29,7 @@ class PlansTest {
       Pattern.compile("`((?:mini|mvm|pascal|pretty|triangle)[a-z0-9-]+)`");
 
   /** From this week on, the term's plan uses the copy of the whole course. */
-  private static final int WEEK_OF_THE_COURSE_COPY = 3;
+  private static final int WEEK_OF_THE_COURSE_COPY = 5;
 
   /** The labs of each week, with those for students who want more. */
   private static SortedMap<Integer, List<Lab>> term() throws IOException, Refusal {
@@ -58,11 +58,11 @@ class PlansTest {
   @Test
   void thePlanInWhichStudentsBuildACompiler() throws Exception {
     SortedMap<Integer, List<Lab>> weeks = term();
-    weeks.subMap(6, 11).clear();
-    weeks.put(6, List.of(OURS.lab("triangle-parser")));
-    weeks.put(8, List.of(OURS.lab("triangle-checker")));
-    weeks.put(10, List.of(OURS.lab("triangle-generator")));
-    assertEachHandoutIsSafe(new TreeMap<>(weeks.headMap(11)));
+    weeks.subMap(8, 12).clear();
+    weeks.put(8, List.of(OURS.lab("triangle-parser")));
+    weeks.put(9, List.of(OURS.lab("triangle-checker")));
+    weeks.put(11, List.of(OURS.lab("triangle-generator")));
+    assertEachHandoutIsSafe(new TreeMap<>(weeks.headMap(12)));
   }
 
   private static void assertEachHandoutIsSafe(SortedMap<Integer, List<Lab>> weeks)

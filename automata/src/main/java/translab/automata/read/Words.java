@@ -33,7 +33,8 @@ final class Words {
       Span span = line.source().span(line.start() + at, line.start() + end);
       if (isSpace(c)) {
         continue;
-      } else if (c == Characters.NOT_UTF_8 || !Characters.isVisible(text.codePointAt(at))) {
+      }
+      if (c == Characters.NOT_UTF_8 || !Characters.isVisible(text.codePointAt(at))) {
         throw new Rejected(
             span,
             "unexpected " + Characters.describe(text.codePointAt(at)),
