@@ -58,7 +58,12 @@ final class TokenBuilder {
           Regex regex = regex(spec.rexp, production.ignoreCase || Options.getIgnoreCase());
           TokenRule rule =
               new TokenRule(
-                  names.get(kind), regex, use(production), spec.nextState, places.apply(spec.rexp));
+                  names.get(kind),
+                  regex,
+                  use(production),
+                  spec.nextState,
+                  spec.act != null && !spec.act.getActionTokens().isEmpty(),
+                  places.apply(spec.rexp));
           for (String state : production.lexStates) {
             states.computeIfAbsent(state, it -> new ArrayList<>()).add(rule);
           }

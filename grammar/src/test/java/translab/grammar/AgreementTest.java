@@ -90,7 +90,7 @@ class AgreementTest {
       Semanticize.start();
     } catch (MetaParseException alreadyPrinted) {
       return printed.toString(UTF_8);
-    } catch (ParseException | org.javacc.parser.TokenMgrError mistake) {
+    } catch (ParseException | org.javacc.parser.TokenMgrError | RuntimeException mistake) {
       return "Error: " + mistake;
     } finally {
       System.setErr(standardError);

@@ -23,14 +23,14 @@ import translab.support.syntax.Token;
 
 /** The DFA that we make from each of our grammars gives the tokens that JavaCC's scanner gives. */
 class ScannersTest {
-  /** pretty-c's is left out, because Java code in it reads the comments. */
+  /** These start comments and raw strings, which Java actions read, and not the DFA. */
+  private static final String READ_BY_ACTIONS = "\\(\\*|\\{|/\\*|R\"";
+
   static List<Path> grammars() throws IOException {
     List<Path> grammars = new ArrayList<>();
     for (String file : Git.in(Page.ROOT).run("ls-files", "*/src/main/javacc/*.jj").split("\n", 0)) {
       grammars.addAll(
-          file.matches("[^/]+/src/main/.*") && !file.endsWith("LooseC.jj")
-              ? List.of(Page.ROOT.resolve(file))
-              : List.of());
+          file.matches("[^/]+/src/main/.*") ? List.of(Page.ROOT.resolve(file)) : List.of());
     }
     return grammars;
   }
@@ -54,7 +54,8 @@ class ScannersTest {
         FileUtils.listFiles(
             path.resolve("../../../../examples").normalize().toFile(), null, true)) {
       String text = Files.readString(example.toPath());
-      for (String sample : List.of(text, shuffled(text, random), shuffled(source, random))) {
+      for (String whole : List.of(text, shuffled(text, random), shuffled(source, random))) {
+        String sample = whole.replaceAll(READ_BY_ACTIONS, " ");
         List<String> ours =
             scanner.scan(sample).stream()
                 .filter(it -> it.rule() != null && it.rule().use() == TokenRule.Use.TOKEN)

@@ -51,7 +51,12 @@ public final class LexReader {
           RegexReader.read(source.span(line.start() + rule.start(2), line.start() + rule.end(2)));
       rules.add(
           new TokenRule(
-              name.text(), regex, skips ? TokenRule.Use.SKIP : TokenRule.Use.TOKEN, null, name));
+              name.text(),
+              regex,
+              skips ? TokenRule.Use.SKIP : TokenRule.Use.TOKEN,
+              null,
+              false,
+              name));
     }
     if (rules.isEmpty()) {
       throw new Rejected(

@@ -6,8 +6,10 @@ import translab.support.source.Span;
  * One kind of token. A list of them is in order of priority.
  *
  * @param nextState the lexical state to go on in, or null to stay
+ * @param hasAction whether JavaCC runs Java code after it, which may read more or change it
  */
-public record TokenRule(String name, Regex regex, Use use, String nextState, Span span) {
+public record TokenRule(
+    String name, Regex regex, Use use, String nextState, boolean hasAction, Span span) {
   public enum Use {
     TOKEN,
     SKIP,

@@ -10,6 +10,7 @@ import translab.automata.scanner.Dfa;
 import translab.automata.scanner.Nfa;
 import translab.automata.scanner.Scanner;
 import translab.automata.scanner.TokenRule;
+import translab.support.diagnostic.Diagnostic;
 import translab.support.text.Text;
 
 /**
@@ -20,7 +21,7 @@ public final class ScannerLesson {
 
   public static Lesson ofExpression(String expression, String text) {
     TokenRule rule =
-        new TokenRule("yes", RegexReader.read(expression), TokenRule.Use.TOKEN, null, null);
+        new TokenRule("yes", RegexReader.read(expression), TokenRule.Use.TOKEN, null, false, null);
     Scanner.Automata automata = Scanner.Automata.of(List.of(rule));
     List<Construction> views = views(new ScannerViews(automata, ""));
     Construction run =
@@ -54,10 +55,23 @@ public final class ScannerLesson {
       views.add(
           tokens(tokens, only, only == null ? trace : trace.over(views.get(views.size() - 1))));
     }
+    List<Diagnostic> warnings = new ArrayList<>(scanner.hiddenTokens());
+    tokens.stream()
+        .map(Scanner.Token::rule)
+        .filter(rule -> rule != null && rule.hasAction())
+        .distinct()
+        .forEach(
+            rule ->
+                warnings.add(
+                    Diagnostic.warning(
+                        rule.span(),
+                        "the action of "
+                            + rule.name()
+                            + " is not run, so the tokens after it may differ")));
     int size = scanner.states().values().stream().mapToInt(it -> it.minimal().size()).sum();
     return new Lesson(
         views,
-        scanner.hiddenTokens(),
+        warnings,
         () -> Text.count(size, "state"),
         tokens.stream().anyMatch(it -> it.rule() == null));
   }
