@@ -4,6 +4,7 @@ import java.io.File;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -20,8 +21,10 @@ final class Document {
   final String uri;
 
   private final Translators translators;
+  private final String languageId;
   private final Optional<Tool> namedTool;
   private Optional<Tool> tool = Optional.empty();
+  private boolean isToolKept;
   private String text;
   private int version;
   private Analysis analysis;
@@ -29,7 +32,8 @@ final class Document {
   Document(TextDocumentItem item, Translators translators) {
     this.uri = item.getUri();
     this.translators = translators;
-    this.namedTool = translators.named(item.getLanguageId());
+    this.languageId = Objects.requireNonNullElse(item.getLanguageId(), "");
+    this.namedTool = translators.named(languageId);
     change(item.getText(), item.getVersion());
   }
 
@@ -41,7 +45,7 @@ final class Document {
 
   /** After a save, its language may be clearer and the files that it includes may be different. */
   void forgetAnalysis() {
-    tool = Optional.empty();
+    isToolKept = false;
     analysis = null;
   }
 
@@ -56,14 +60,16 @@ final class Document {
 
   /** Whether the editor's name for its language, or else its suffix, says that it is C. */
   boolean isC() {
-    return namedTool.map(Tool::suffix).orElse(fileName()).matches("(?is).*\\.[ch]");
+    return languageId.equals("c")
+        || namedTool.map(Tool::suffix).orElse(fileName()).matches("(?is).*\\.[ch]");
   }
 
   Analysis analysis() {
     if (analysis == null) {
       SourceText source = new SourceText(fileName(), normalised(text));
-      if (tool.isEmpty() || source.lineCount() <= GUESSED_AT_EACH_EDIT) {
-        tool = namedTool.or(() -> translators.guess(source));
+      if (!isToolKept || source.lineCount() <= GUESSED_AT_EACH_EDIT) {
+        tool = namedTool.or(() -> translators.guess(source, languageId, tool));
+        isToolKept = true;
       }
       analysis = tool.map(chosen -> Analysis.of(source, chosen)).orElse(Analysis.empty(source));
     }
