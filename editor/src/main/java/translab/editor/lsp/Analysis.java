@@ -23,7 +23,8 @@ record Analysis(
     SourceText source,
     List<Diagnostic> messages,
     List<Lexeme> tokens,
-    List<Declaration> declarations) {
+    List<Declaration> declarations,
+    Extents extents) {
   /** One place where a name is declared or used. */
   record Occurrence(Span span, Declaration declaration) {
     boolean declares() {
@@ -33,18 +34,20 @@ record Analysis(
 
   static Analysis of(SourceText source, Tool tool) {
     List<Lexeme> tokens = new ArrayList<>();
+    Extents extents = new Extents(source);
     Job job =
         new Job(source, Settings.NONE.with(Flags.CHECK))
             .withIncludes(new Sources(tool, new Disk(Path.of(""))))
             .withCrossReference(CrossReference.recording())
+            .withParseListener(extents)
             .withTokenListener(tokens::add);
     job.runOn(tool);
     return new Analysis(
-        source, job.diagnostics().inOrder(), tokens, job.crossReference().declarations());
+        source, job.diagnostics().inOrder(), tokens, job.crossReference().declarations(), extents);
   }
 
   static Analysis empty(SourceText source) {
-    return new Analysis(source, List.of(), List.of(), List.of());
+    return new Analysis(source, List.of(), List.of(), List.of(), new Extents(source));
   }
 
   /** Whether a span is in this document, and not in a file that it includes. */
