@@ -4,11 +4,17 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import translab.editor.Translators;
@@ -33,6 +39,7 @@ final class Connection {
             .setInput(new BufferedInputStream(new Input(terminal.in())))
             .setOutput(terminal.out())
             .setExecutorService(thread)
+            .wrapMessages(this::inTurn)
             .create();
   }
 
@@ -43,6 +50,22 @@ final class Connection {
     Status status = server.ended.join();
     thread.shutdown();
     return status;
+  }
+
+  /** Out of turn, a request gets an error and a notification is dropped. */
+  private MessageConsumer inTurn(MessageConsumer consumer) {
+    return message -> {
+      if (message instanceof RequestMessage request) {
+        Optional<MessageIssue> objection = server.objectionTo(request.getMethod());
+        if (objection.isPresent()) {
+          throw new MessageIssueException(request, objection.get());
+        }
+      } else if (message instanceof NotificationMessage notification
+          && server.objectionTo(notification.getMethod()).isPresent()) {
+        return;
+      }
+      consumer.consume(message);
+    };
   }
 
   /** A student's changed translator may crash. The session goes on. */

@@ -2,6 +2,7 @@ package translab.editor.lsp;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -13,6 +14,8 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import translab.support.cli.Help;
@@ -24,14 +27,34 @@ final class Server implements LanguageServer {
   final CompletableFuture<Status> ended = new CompletableFuture<>();
 
   private final Documents documents;
+  private boolean isInitialised;
   private boolean isShutDown;
 
   Server(Documents documents) {
     this.documents = documents;
   }
 
+  /** Why a message with this method is out of turn, if it is. The protocol fixes the codes. */
+  Optional<MessageIssue> objectionTo(String method) {
+    if (method.equals("exit")) {
+      return Optional.empty();
+    } else if (isShutDown) {
+      return objection("the server has been shut down", ResponseErrorCode.InvalidRequest);
+    } else if (isInitialised && method.equals("initialize")) {
+      return objection("the server is already initialised", ResponseErrorCode.InvalidRequest);
+    } else if (!isInitialised && !method.equals("initialize")) {
+      return objection("the server is not initialised yet", ResponseErrorCode.ServerNotInitialized);
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<MessageIssue> objection(String text, ResponseErrorCode code) {
+    return Optional.of(new MessageIssue(text, code.getValue()));
+  }
+
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    isInitialised = true;
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
