@@ -89,6 +89,32 @@ test("disassembles, and stops at a function or an instruction", async (t) => {
   assert.equal((await editor.frames())[0].instructionPointerReference, instructionReference);
 });
 
+for (const [name, jump] of Object.entries({
+  "sums.tri": /^JUMP +(\d+)/,
+  "count.m": /jump to (0x\w+)/,
+  "skip.tvi": /^goto (\d+)/,
+})) {
+  test(`writes the addresses of ${name} as its jumps do`, async (t) => {
+    const editor = await Editor.open(t);
+    await editor.load(name, { stopOnEntry: true });
+    await editor.move("configurationDone");
+    const memoryReference = (await editor.frames())[0].instructionPointerReference;
+    /** @type {{address: string, instruction: string}[]} */
+    const instructions = (
+      await editor.send("disassemble", { memoryReference, instructionCount: 100 })
+    ).body.instructions;
+    const target = instructions.map((it) => it.instruction.match(jump)?.[1]).findLast(Boolean);
+    assert.ok(instructions.some(({ address }) => address === target));
+
+    // This is how VS Code names an instruction.
+    const offset = Number(target) - Number(memoryReference);
+    const breakpoints = [{ instructionReference: memoryReference, offset }];
+    await editor.send("setInstructionBreakpoints", { breakpoints });
+    await editor.move("continue");
+    assert.equal((await editor.frames())[0].instructionPointerReference, target);
+  });
+}
+
 test("takes breakpoints before the launch, and counts from 0 if asked", async (t) => {
   const editor = await Editor.open(t, { linesStartAt1: false, columnsStartAt1: false });
   const [pending] = await editor.breakAt("divide.pas", { line: 4 });
@@ -160,4 +186,12 @@ test("says why a launch fails", async (t) => {
   assert.match(editor.printed.stderr, /wrong.tri:2:4: error: .*'m'.*\n +2 \| in m := 1/);
   await assert.rejects(editor.load("wrong.c"), /mini-c cannot translate the program: line 1/);
   await assert.rejects(editor.send("attach", {}), /does not support this request/);
+});
+
+test("gives every error response a body", async (t) => {
+  const editor = await Editor.open(t);
+  for (const request of ["launch", "attach", "noSuchRequest"]) {
+    const { success, body } = await editor.responseTo(request);
+    assert.deepEqual({ request, success, body }, { request, success: false, body: {} });
+  }
 });

@@ -81,6 +81,15 @@ class Editor extends DebugClient {
     return `${reason} ${(await this.frames())[0].line}`;
   }
 
+  /**
+   * The whole response, which `send` drops when it is an error.
+   * @param {string} request
+   * @returns {Promise<{success: boolean, body?: object}>}
+   */
+  responseTo(request) {
+    return new Promise((resolve) => this["doSend"](request, {}, resolve));
+  }
+
   async frames() {
     return (await this.stackTraceRequest(thread)).body.stackFrames;
   }

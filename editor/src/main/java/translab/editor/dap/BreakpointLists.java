@@ -101,7 +101,7 @@ final class BreakpointLists {
         state.setSource(positions.source(source));
         state.setLine(positions.toEditor(place.number()));
       } else {
-        state.setInstructionReference(Positions.reference(place.number()));
+        state.setInstructionReference(new Addresses(session).reference(place.number()));
       }
     } catch (DebuggerException error) {
       state.setReason(BreakpointNotVerifiedReason.FAILED);
@@ -130,10 +130,10 @@ final class BreakpointLists {
   }
 
   private Place instruction(InstructionBreakpoint wanted) throws DebuggerException {
-    int address = Positions.address(wanted.getInstructionReference(), wanted.getOffset());
-    if (!session.map().addresses().contains(address)) {
+    int index = new Addresses(session).search(wanted.getInstructionReference(), wanted.getOffset());
+    if (index < 0) {
       throw new DebuggerException("there is no instruction at this address");
     }
-    return new Place(false, address);
+    return new Place(false, session.map().addresses().get(index));
   }
 }

@@ -1,6 +1,5 @@
 package translab.editor.dap;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -57,7 +56,7 @@ record Code(Session session, Positions positions) {
     StackFrame frame = new StackFrame();
     frame.setId(number + 1);
     frame.setName(stack.name(call));
-    frame.setInstructionPointerReference(Positions.reference(call.pc()));
+    frame.setInstructionPointerReference(new Addresses(session).reference(call.pc()));
     Span span = session.map().spanAt(call.pc());
     if (span == null) {
       frame.setPresentationHint(StackFramePresentationHint.SUBTLE);
@@ -75,8 +74,7 @@ record Code(Session session, Positions positions) {
       throw new DebuggerException("at most " + MOST_INSTRUCTIONS + " instructions can be shown");
     }
     List<Integer> addresses = session.map().addresses();
-    int address = Positions.address(request.getMemoryReference(), request.getOffset());
-    int found = Collections.binarySearch(addresses, address);
+    int found = new Addresses(session).search(request.getMemoryReference(), request.getOffset());
     int first =
         (found < 0 ? -found - 1 : found)
             + Objects.requireNonNullElse(request.getInstructionOffset(), 0);
@@ -92,7 +90,7 @@ record Code(Session session, Positions positions) {
   private DisassembledInstruction instruction(int address) {
     Machine machine = session.machine();
     DisassembledInstruction instruction = new DisassembledInstruction();
-    instruction.setAddress(Positions.reference(address));
+    instruction.setAddress(new Addresses(session).reference(address));
     instruction.setInstruction(
         Text.left(machine.instruction(address).strip(), 24)
             + "  ; "

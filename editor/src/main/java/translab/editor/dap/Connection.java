@@ -1,6 +1,7 @@
 package translab.editor.dap;
 
 import java.io.BufferedInputStream;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -11,6 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import translab.support.cli.DeepStack;
 import translab.support.cli.Terminal;
 import translab.support.debug.DebuggerException;
@@ -34,7 +36,7 @@ final class Connection {
             .setInput(new BufferedInputStream(terminal.in()))
             .setOutput(terminal.out())
             .setExecutorService(reader)
-            .wrapMessages(this::queueRequests)
+            .wrapMessages(consumer -> queueRequests(giveErrorsABody(consumer)))
             .setExceptionHandler(Connection::describe)
             .create();
   }
@@ -68,6 +70,16 @@ final class Connection {
       } else {
         consumer.consume(message);
       }
+    };
+  }
+
+  /** The protocol demands a body in every error response. LSP4J writes the error's data there. */
+  private static MessageConsumer giveErrorsABody(MessageConsumer consumer) {
+    return message -> {
+      if (message instanceof ResponseMessage response && response.getError() != null) {
+        response.getError().setData(Map.of());
+      }
+      consumer.consume(message);
     };
   }
 

@@ -6,12 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.Source;
-import translab.support.debug.DebuggerException;
 import translab.support.source.SourceText;
 import translab.support.source.Span;
-import translab.support.text.Text;
 
-/** Lines, columns, files and code addresses in the form that the editor uses. */
+/** Lines, columns and files in the form that the editor uses. */
 record Positions(int firstLine, int firstColumn, boolean usesUris) {
   static final Positions DEFAULT = new Positions(1, 1, false);
 
@@ -53,19 +51,6 @@ record Positions(int firstLine, int firstColumn, boolean usesUris) {
           usesUris ? Path.of(URI.create(path)) : Path.of(path), Path.of(text.name()));
     } catch (IOException | RuntimeException notAFile) {
       return false;
-    }
-  }
-
-  static String reference(int address) {
-    return "0x" + Integer.toHexString(address);
-  }
-
-  /** The offset may be null. */
-  static int address(String reference, Integer offset) throws DebuggerException {
-    try {
-      return Integer.decode(String.valueOf(reference)) + (offset == null ? 0 : offset);
-    } catch (NumberFormatException notOne) {
-      throw new DebuggerException(Text.quote(String.valueOf(reference)) + " is not an address");
     }
   }
 }

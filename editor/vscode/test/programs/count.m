@@ -1,0 +1,2 @@
+int a = 2;
+while a do a = a - 1;
