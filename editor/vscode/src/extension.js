@@ -3,13 +3,28 @@
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 const { contributes } = require("../package.json");
+const { findBatchFile } = require("./windows.js");
 
 /** @type {LanguageClient | undefined} */
 let client;
 
 /** @returns {string} */
 function command() {
-  return vscode.workspace.getConfiguration("translab").get("command", "translab");
+  const name = vscode.workspace.getConfiguration("translab").get("command", "translab");
+  return process.platform === "win32"
+    ? (findBatchFile(name, process.env.PATH ?? "") ?? name)
+    : name;
+}
+
+/**
+ * Only a shell can run a batch file. For the debug adapter, VS Code sees to that itself.
+ * @returns {import("vscode-languageclient/node").Executable}
+ */
+function server() {
+  const file = command();
+  return file.endsWith(".cmd")
+    ? { command: `"${file}"`, args: ["lsp"], options: { shell: true } }
+    : { command: file, args: ["lsp"] };
 }
 
 /**
@@ -52,11 +67,9 @@ function activate(context) {
         }),
     }),
   );
-  client = new LanguageClient(
-    "translab",
-    { command: command(), args: ["lsp"] },
-    { documentSelector: contributes.languages.map(({ id }) => ({ language: id })) },
-  );
+  client = new LanguageClient("translab", server(), {
+    documentSelector: contributes.languages.map(({ id }) => ({ language: id })),
+  });
   client.start().catch(() => {
     vscode.window.showErrorMessage(
       "translab did not start. Give the full path of bin/translab in the setting translab.command.",

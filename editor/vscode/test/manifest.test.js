@@ -10,6 +10,13 @@ test("each language id is the name of a command", () => {
   assert.deepEqual(others, []);
 });
 
+test("each language has a grammar", () => {
+  assert.deepEqual(
+    contributes.grammars.map(({ language }) => language).sort(),
+    contributes.languages.map(({ id }) => id).sort(),
+  );
+});
+
 test("no suffix is taken from another language", () => {
   const suffixes = contributes.languages.flatMap((language) => language.extensions ?? []);
   assert.deepEqual(suffixes.sort(), [".mlx", ".mvm", ".tri", ".tvi"]);
