@@ -89,7 +89,8 @@ class FollowingInBrowserTest extends InBrowser {
 
   @Test
   void aFunctionWithAPrototypeIsFoundInTheSymbols() {
-    showSort("changes");
+    choose("mini-c");
+    write(SORT);
     click("#symbols-tab");
     clickOn("sort(a, 6)");
     assertThat(text("#symbols-view .lit")).startsWith("9sortfunction");

@@ -156,7 +156,7 @@ abstract class InBrowser {
   }
 
   void pointAt(String selector) {
-    new Actions(browser).moveToElement(find(selector)).perform();
+    new Actions(browser, Duration.ZERO).moveToElement(find(selector)).perform();
   }
 
   private void settle() {

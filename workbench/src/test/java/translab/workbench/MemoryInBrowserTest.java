@@ -33,7 +33,7 @@ class MemoryInBrowserTest extends InBrowser {
   }
 
   @Test
-  void blocksHaveTheTypesAndFieldsOfTheirPointers() {
+  void blocksHaveTheTypesAndFieldsOfTheirPointersAndTheRunEndsWithItsStatus() {
     runList(
         2,
         "struct node **link = &list->next; int *a = malloc(12); a[1] = 7; int b[*link ? 2 : 1];");
@@ -50,6 +50,8 @@ class MemoryInBrowserTest extends InBrowser {
     click("#show-bytes");
     assertThat(texts("#memory .address")).isNotEmpty().allMatch(it -> it.startsWith("0x"));
     assertThat(text("#frames")).contains("base 0x", address);
+    runToPause();
+    assertThat(text("#status")).startsWith("Halted with status 3 after");
   }
 
   @Test
@@ -61,6 +63,11 @@ class MemoryInBrowserTest extends InBrowser {
     assertThat(text(".lost")).contains("4000", "no variable leads here");
     click("#back-instruction");
     assertThat(count(".misused")).isZero();
+    assertThat(find("#optimised-note").isDisplayed()).isFalse();
+    click("#use-optimised");
+    runToPause();
+    assertThat(find("#optimised-note").isDisplayed()).isTrue();
+    assertThat(count(".lost")).as("without variables, no block is called lost").isZero();
   }
 
   @Test
@@ -70,18 +77,5 @@ class MemoryInBrowserTest extends InBrowser {
     assertThat(texts(".block .value")).contains("4999", "4500", "4499").doesNotContain("4700");
     click("#more-blocks");
     assertThat(count(".block")).isEqualTo(120);
-  }
-
-  @Test
-  void optimisedCodeSaysWhyItHasNoVariablesAndTheExitStatusIsShown() {
-    runList(1, "");
-    assertThat(find("#optimised-note").isDisplayed()).isFalse();
-    runToPause();
-    assertThat(text("#status")).startsWith("Halted with status 3 after");
-    assertThat(count(".lost")).isEqualTo(1);
-    click("#use-optimised");
-    runToPause();
-    assertThat(find("#optimised-note").isDisplayed()).isTrue();
-    assertThat(count(".lost")).isZero();
   }
 }
