@@ -26,7 +26,7 @@ import translab.support.cli.Refusal;
 class PlansTest {
   private static final Checkout OURS = new Checkout(Path.of("..").toAbsolutePath().normalize());
   private static final Pattern LAB =
-      Pattern.compile("`((?:mini|mvm|pascal|pretty|triangle)[a-z0-9-]+)`");
+      Pattern.compile("`((?:automata|mini|mvm|pascal|pretty|triangle)[a-z0-9-]+)`");
 
   /** From this week on, the term's plan uses the copy of the whole course. */
   private static final int WEEK_OF_THE_COURSE_COPY = 5;

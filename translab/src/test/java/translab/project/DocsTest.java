@@ -29,7 +29,8 @@ import translab.support.cli.Terminal;
 class DocsTest {
   /** The other subcommands build, serve, or write in the checkout, so they go in sh blocks. */
   private static final String RUNNABLE =
-      "\\$ bin/(?!translab )[^|>;&*$'\"]+|\\$ bin/translab (lab (list|show .*)|.* --help)";
+      "\\$ bin/(?!translab (?!automaton|grammar))([^|>;&*$'\"]|'[^']*')+"
+          + "|\\$ bin/translab (lab (list|show .*)|.* --help)";
 
   @TestFactory
   Stream<DynamicTest> commandsPrintWhatIsShown(@TempDir Path scratch) throws IOException {
@@ -71,7 +72,9 @@ class DocsTest {
     CommandLine.run(
         command,
         new Terminal(new ByteArrayInputStream(input), printed, printed, folder, false),
-        Page.firstGroups("(\\S+)", arguments).toArray(String[]::new));
+        Page.firstGroups("('[^']*'|\\S+)", arguments)
+            .map(it -> it.replace("'", ""))
+            .toArray(String[]::new));
     String text = printed.toString(UTF_8).replaceAll("(?m) +$", "");
     return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
   }

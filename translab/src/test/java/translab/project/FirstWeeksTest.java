@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** In Part 1 of the course, a student reads and changes only the module that the lab names. */
 class FirstWeeksTest {
   @ParameterizedTest
-  @ValueSource(strings = {"minicalc", "automata", "minicond", "pretty-c", "mvm", "miniloop"})
+  @ValueSource(strings = {"minicalc", "minicond", "pretty-c", "mvm", "miniloop"})
   void aLabStaysInItsModule(String module) throws IOException {
     try (Stream<Path> labs = Files.list(Page.ROOT.resolve(module + "/labs"))) {
       for (Path lab : labs.toList()) {

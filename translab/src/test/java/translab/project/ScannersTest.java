@@ -26,6 +26,9 @@ class ScannersTest {
   /** These start comments and raw strings, which Java actions read, and not the DFA. */
   private static final String READ_BY_ACTIONS = "\\(\\*|\\{|/\\*|R\"";
 
+  /** JavaCC reads UTF-16, in which an emoji is two characters. For the DFA it is one. */
+  private static final String SURROGATES = "[\\p{Cs}\\x{10000}-\\x{10FFFF}]";
+
   static List<Path> grammars() throws IOException {
     List<Path> grammars = new ArrayList<>();
     for (String file : Git.in(Page.ROOT).run("ls-files", "*/src/main/javacc/*.jj").split("\n", 0)) {
@@ -55,7 +58,7 @@ class ScannersTest {
             path.resolve("../../../../examples").normalize().toFile(), null, true)) {
       String text = Files.readString(example.toPath());
       for (String whole : List.of(text, shuffled(text, random), shuffled(source, random))) {
-        String sample = whole.replaceAll(READ_BY_ACTIONS, " ");
+        String sample = whole.replaceAll(READ_BY_ACTIONS, " ").replaceAll(SURROGATES, " ");
         List<String> ours =
             scanner.scan(sample).stream()
                 .filter(it -> it.rule() != null && it.rule().use() == TokenRule.Use.TOKEN)
