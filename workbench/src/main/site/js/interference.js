@@ -9,7 +9,7 @@ import { Stepper } from "./stepper.js";
 /** @import { Attempt, Span } from "./translators.js" */
 
 const INTRODUCTION =
-  "Each bar shows where a value is live. Values that are live together are neighbours, and cannot share a register. Step, or click a bar.";
+  "Each bar shows where a value of the optimised code is live. Values that are live together are neighbours, and cannot share a register, unless one is a copy of the other. Step, or click a bar.";
 
 /** @type {Attempt} */
 export const NO_ATTEMPT = { name: "", lines: [], nodes: [], steps: [] };

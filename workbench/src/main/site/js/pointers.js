@@ -23,6 +23,10 @@ export function pointerPath(from, to, kind, index) {
   const isAhead = to.left > x;
   if (kind === "cell") {
     const [way, edge] = y < to.top ? [-1, to.top] : [1, to.bottom];
+    if (!isAhead) {
+      const route = `H${from.right + 14 + lane}V${edge + way * 9}H${middle}V${edge}`;
+      return dot(x, y) + route + head(0, -way);
+    }
     const curve = `C${x + 20} ${edge + way * 4} ${middle} ${edge + way * 20} ${middle} ${edge}`;
     return dot(x, y) + curve + head(0, -way);
   }

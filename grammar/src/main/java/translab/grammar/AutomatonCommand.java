@@ -1,5 +1,6 @@
 package translab.grammar;
 
+import java.nio.file.Files;
 import java.util.List;
 import translab.automata.Display;
 import translab.automata.read.LexReader;
@@ -8,10 +9,12 @@ import translab.automata.show.ScannerLesson;
 import translab.support.cli.Arguments;
 import translab.support.cli.Command;
 import translab.support.cli.CommandLine;
+import translab.support.cli.Disk;
 import translab.support.cli.Refusal;
 import translab.support.cli.Status;
 import translab.support.cli.Terminal;
 import translab.support.source.SourceText;
+import translab.support.text.Text;
 import translab.support.tool.Flags;
 import translab.support.tool.Manual;
 
@@ -39,6 +42,13 @@ public final class AutomatonCommand implements Command {
     String operand = arguments.operands().get(0);
     Display display = new Display(arguments.settings(), terminal);
     if (!operand.matches("(?i).*[^\\\\]\\.(jj|lex)")) {
+      if (operand.matches("[\\w./-]+\\.\\w+")
+          && Files.isRegularFile(new Disk(terminal).path(operand))) {
+        throw new Refusal(
+            "a file of tokens must end in .lex or .jj; if "
+                + Text.quote(operand)
+                + " is an expression, put it in parentheses");
+      }
       return display.show(
           "<expression>", warnings -> ScannerLesson.ofExpression(operand, display.text()));
     }

@@ -59,6 +59,11 @@ public final class GrammarCommand implements Command {
     if (isBnf(name) || settings.has(Display.TABLE)) {
       Display display = new Display(settings, terminal);
       SourceText source = display.read(name);
+      if (!name.matches("(?i).*\\.(jj|bnf)") && !source.text().contains("PARSER_BEGIN")) {
+        throw new Refusal(
+            Text.quote(name)
+                + " is not a JavaCC grammar; a file of rules such as  S -> a S | b  must end in .bnf");
+      }
       return display.show(
           name,
           warnings -> isBnf(name) ? display.ofBnf(source, warnings) : ofJavacc(source, display));

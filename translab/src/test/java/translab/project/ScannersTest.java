@@ -1,5 +1,6 @@
 package translab.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,7 +57,7 @@ class ScannersTest {
     for (File example :
         FileUtils.listFiles(
             path.resolve("../../../../examples").normalize().toFile(), null, true)) {
-      String text = Files.readString(example.toPath());
+      String text = FileUtils.readFileToString(example, UTF_8);
       for (String whole : List.of(text, shuffled(text, random), shuffled(source, random))) {
         String sample = whole.replaceAll(READ_BY_ACTIONS, " ").replaceAll(SURROGATES, " ");
         List<String> ours =

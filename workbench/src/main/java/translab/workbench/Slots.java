@@ -1,6 +1,8 @@
 package translab.workbench;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import translab.support.debug.Value;
 import translab.support.machine.Heap;
 import translab.support.machine.Heap.Block;
@@ -15,6 +17,8 @@ import translab.support.machine.Shape;
 record Slots(Machine machine, Machine before) {
   /** About so many scalars of one value are shown. */
   private static final int MOST_SCALARS = 120;
+
+  private static final int LONGEST_STRING = 4096;
 
   Data of(Value value, String name) {
     return slot(value, name, MOST_SCALARS);
@@ -35,7 +39,7 @@ record Slots(Machine machine, Machine before) {
             .put("name", name)
             .put("address", value.address())
             .put("size", value.shape().size());
-    boolean isArray = value.shape() instanceof Shape.Array && !Shapes.isString(value.shape());
+    boolean isArray = value.shape() instanceof Shape.Array && !isOneString(value);
     if (!isArray && !(value.shape() instanceof Shape.Struct)) {
       return scalar(slot, value);
     }
@@ -45,6 +49,23 @@ record Slots(Machine machine, Machine before) {
     return slot.put("isArray", isArray)
         .put("leftOut", parts.size() - shown.size())
         .put("parts", Data.array(shown, part -> slot(part, selector(part, value), share)));
+  }
+
+  /** Characters are shown as a string only if that hides nothing: it ends, and no data follows. */
+  private static boolean isOneString(Value value) {
+    if (!Shapes.isString(value.shape())) {
+      return false;
+    }
+    int size = Math.min(value.shape().size(), LONGEST_STRING);
+    IntPredicate isSet = at -> ((Heap) value.machine()).isSet(value.address() + at, 0);
+    IntPredicate hasData = at -> isSet.test(at) && value.machine().word(value.address() + at) != 0;
+    int end = 0;
+    while (end < size && hasData.test(end)) {
+      end++;
+    }
+    return end < size
+        && isSet.test(end) == isSet.test(0)
+        && IntStream.range(end, size).noneMatch(hasData);
   }
 
   /** For instance {@code next} or {@code 3}. */
@@ -75,6 +96,11 @@ record Slots(Machine machine, Machine before) {
     String label = address == 0 ? "NULL" : Snapshot.label(address, machine);
     if (block == null) {
       return slot.put("text", label).put("problem", address == 0 ? "" : "points to nothing");
+    }
+    if (address == block.start() + block.size()
+        && block.size() > 0
+        && (block.state() == Heap.State.ALLOCATED || block.state() == Heap.State.VARIABLE)) {
+      return slot.put("text", label + " (end)");
     }
     boolean isInside = block.start() <= address && address < block.start() + block.size();
     Data target = target(block, address, shape == null ? 0 : shape.size());

@@ -31,7 +31,10 @@ final class Theory {
           work(kind, SourceText.asSaved("line", source), text.isEmpty() ? null : text, messages);
       messages.addAll(lesson.messages());
       data.put("parts", Data.array(lesson.constructions(), Theory::part));
-      data.put("verdict", lesson.verdict().get());
+      String verdict = lesson.verdict().get();
+      data.put(
+          "verdict",
+          kind.matches("regex|tokens") ? "The minimal DFA has " + verdict + "." : verdict);
     } catch (Rejected rejected) {
       messages.add(rejected.reason());
     }

@@ -55,6 +55,14 @@ class MemoryInBrowserTest extends InBrowser {
   }
 
   @Test
+  void charactersAreAStringOnlyIfThatHidesNothing() {
+    runList(0, "char s[9] = \"hi\", seen[2] = {0, 'x'}, raw[2]; raw[0] = 'a'; char *end = s + 9;");
+    assertThat(texts(".frame .value")).contains("\"hi\"", "?").anyMatch(it -> it.contains("'x'"));
+    assertThat(count(".frame .cells")).isEqualTo(2);
+    assertThat(text(".frame")).contains("(end)").doesNotContain("outside");
+  }
+
+  @Test
   void aFaultPointsAtItsFreedBlockEvenIfTheAddressIsInUseAgain() {
     runList(2, "free(list); struct node *other = malloc(16); other->value = list->value;");
     assertThat(text(".freed.misused")).contains("struct node", "freed on line 11");

@@ -25,7 +25,14 @@ public final class BnfReader {
   private static final String[] ARROWS = {"->", "→", "⟶", "::="};
   private static final String[] EMPTY = {"ε", "ϵ", "λ", "epsilon", "%empty"};
 
-  private record Alternative(Word left, List<Word> words, Span span) {}
+  /** These are the empty string only if they are a whole alternative. */
+  private static final String[] EMPTY_IF_ALONE = {"eps", "Epsilon", "EPSILON", "∈", "Λ"};
+
+  private record Alternative(Word left, List<Word> words, Span span) {
+    boolean endsWithSemicolon() {
+      return !words.isEmpty() && words.get(words.size() - 1).is(";");
+    }
+  }
 
   private final List<Alternative> alternatives = new ArrayList<>();
   private final Map<String, Precedence> precedences = new HashMap<>();
@@ -48,6 +55,8 @@ public final class BnfReader {
       throw new Rejected(
           null, "there are no rules", "write one on each line, as in: E -> E + T | T");
     }
+    reader.checkSemicolons();
+    reader.warnOfMissingRules(warnings);
     List<Production> all = reader.alternatives.stream().map(reader::production).toList();
     Bnf grammar = new Bnf(Bnf.reachable(all), reader.precedences);
     Set<String> unused = new HashSet<>();
@@ -133,7 +142,9 @@ public final class BnfReader {
     if (isStart && !words.isEmpty() && words.get(words.size() - 1).is(Bnf.END)) {
       words.remove(words.size() - 1);
     }
-    words.removeIf(word -> word.is(EMPTY));
+    boolean isAlone = words.size() == 1;
+    words.removeIf(word -> word.is(EMPTY) || (isAlone && word.is(EMPTY_IF_ALONE)));
+    checkNoRepetition(words);
     words.forEach(this::check);
     List<String> right = words.stream().map(Word::text).toList();
     String lastTerminal =
@@ -145,6 +156,45 @@ public final class BnfReader {
         right,
         precedence != null ? precedence : lastTerminal,
         alternative.span());
+  }
+
+  /** As in {@code A -> B*}, where no operand follows. */
+  private static void checkNoRepetition(List<Word> words) {
+    int last = words.size() - 1;
+    if (last > 0
+        && words.get(last).is("*", "+", "?")
+        && words.get(last).span().start() == words.get(last - 1).span().end()) {
+      throw new Rejected(
+          words.get(last).span(),
+          "this notation has no repetitions or options",
+          "use a rule such as  L -> x L | ε;  for a terminal, put a space before it");
+    }
+  }
+
+  /** In Yacc, a semicolon ends each rule. Here it would be a terminal. */
+  private void checkSemicolons() {
+    Map<String, Alternative> lasts = new HashMap<>();
+    alternatives.forEach(it -> lasts.put(it.left().text(), it));
+    if (lasts.size() > 1 && lasts.values().stream().allMatch(Alternative::endsWithSemicolon)) {
+      throw new Rejected(
+          lasts.get(alternatives.get(0).left().text()).span(),
+          "every rule ends with ';', but a rule needs no sign at its end",
+          "delete it, or if it is a terminal, put it in quotes");
+    }
+  }
+
+  private void warnOfMissingRules(Consumer<Diagnostic> warnings) {
+    Set<String> known = new HashSet<>(nonterminals);
+    for (Alternative alternative : alternatives) {
+      for (Word word : alternative.words()) {
+        if (!word.isQuoted() && word.text().matches("[A-Z]'*|<\\w.*>") && known.add(word.text())) {
+          warnings.accept(
+              Diagnostic.warning(
+                      word.span(), Text.quote(word.text()) + " has no rule, so it is a terminal")
+                  .help("give it a rule, or put it in quotes"));
+        }
+      }
+    }
   }
 
   private void check(Word word) {

@@ -22,6 +22,10 @@ import translab.support.text.Text;
 public final class LexReader {
   private static final Pattern RULE = Pattern.compile("[ \\t]*(\\w+)[ \\t]+(.*[^ \\t])[ \\t]*");
 
+  /** An expression that starts or ends like this was hardly meant to. */
+  private static final Pattern SEPARATOR_OR_COMMENT =
+      Pattern.compile("^(=|:|:=|::=|->|→)[ \\t]|[ \\t](#|//)[ \\t]");
+
   private LexReader() {}
 
   public static Scanner read(SourceText source) {
@@ -48,7 +52,7 @@ public final class LexReader {
             "join the two expressions with |");
       }
       Regex regex =
-          RegexReader.read(source.span(line.start() + rule.start(2), line.start() + rule.end(2)));
+          expression(source.span(line.start() + rule.start(2), line.start() + rule.end(2)));
       rules.add(
           new TokenRule(
               name.text(),
@@ -63,5 +67,16 @@ public final class LexReader {
           null, "there are no tokens", "write one on each line, as in: NUMBER [0-9]+");
     }
     return new Scanner(Map.of(TokenRule.FIRST_STATE, rules));
+  }
+
+  private static Regex expression(Span text) {
+    Matcher stray = SEPARATOR_OR_COMMENT.matcher(text.text());
+    if (stray.find()) {
+      throw new Rejected(
+          text.source().span(text.start() + stray.start(), text.start() + stray.end()),
+          "this would be a part of the token",
+          "a line has only a name and an expression; if the token has a space here, write it as [ ]");
+    }
+    return RegexReader.read(text);
   }
 }

@@ -9,6 +9,7 @@ import translab.automata.scanner.Regex;
 import translab.support.source.Characters;
 import translab.support.source.SourceText;
 import translab.support.source.Span;
+import translab.support.text.Text;
 
 /** Reads a regular expression, by recursive descent. */
 public final class RegexReader {
@@ -70,11 +71,22 @@ public final class RegexReader {
   private Regex counted(Regex body, int start) {
     int least = number(10);
     int most = take(',') ? number(10) : least;
-    if (least < 0 || (most >= 0 && most < least) || !take('}')) {
-      throw error(
-          start, "expected a count such as {3}, {3,} or {3,5}", "for the character, write \\{");
+    if (least < 0 || !take('}')) {
+      throw brace(start);
+    } else if (most >= 0 && most < least) {
+      throw error(start, "the smaller count comes first, as in {3,5}", null);
     }
     return Regex.counted(body, least, most);
+  }
+
+  private Rejected brace(int start) {
+    return whole.source().span(start, whole.end()).text().matches("(?s)\\{[A-Za-z_]\\w*\\}.*")
+        ? error(
+            start, "an expression cannot use the name of another", "write the other one out here")
+        : error(
+            start,
+            "expected a count such as {3}, {3,} or {3,5}, after what it repeats",
+            "for the character, write \\{");
   }
 
   /** Negative if no digit is next. */
@@ -92,7 +104,13 @@ public final class RegexReader {
     return switch (peek()) {
       case '(' -> group(start);
       case '[' -> new Regex.OneOf(characterClass(start));
-      case '*', '+', '?', '{' ->
+      case '{' -> throw brace(start);
+      case '∪', '·', '∘' ->
+          throw error(
+              start,
+              Text.quote(String.valueOf((char) peek())) + " is not an operator here",
+              "write a|b for a choice and ab for a sequence; for the character, write a \\ before it");
+      case '*', '+', '?' ->
           throw error(
               start, "there is nothing here to repeat", "for the character, write a \\ before it");
       case '^', '$' ->
@@ -101,7 +119,7 @@ public final class RegexReader {
               "there are no anchors: an expression always matches a whole text",
               "for the character, write a \\ before it");
       default -> {
-        if (take('ε') || take('ϵ')) {
+        if (take('ε') || take('ϵ') || take('λ')) {
           yield Regex.EMPTY;
         }
         yield new Regex.OneOf(
@@ -134,6 +152,9 @@ public final class RegexReader {
     while (!take(']')) {
       if (peek() == END) {
         throw error(start, "this '[' has no ']'", "for the character, write \\[");
+      } else if (whole.source().text().startsWith("[:", at) && whole.text().contains(":]")) {
+        throw error(
+            at, "there are no named classes such as [:alpha:]", "write ranges, as in [A-Za-z]");
       }
       int first = at;
       CharSet set = character();

@@ -49,9 +49,10 @@ record ConflictMessages(Bnf grammar, Sets sets) {
     boolean isLeftRecursive = ways.stream().anyMatch(it -> it.right().indexOf(it.left()) == 0);
     return error
         .note(
-            example(
-                sets.before(cell.nonterminal(), starting.size() > 1 ? null : cell.terminal()),
-                cell.terminal()))
+            "a shortest input that they all fit: "
+                + example(
+                    sets.before(cell.nonterminal(), starting.size() > 1 ? null : cell.terminal()),
+                    cell.terminal()))
         .help(
             isLeftRecursive
                 ? "remove the left recursion: write  A -> A x | y  as  A -> y B  and  B -> x B | ε"
@@ -63,7 +64,12 @@ record ConflictMessages(Bnf grammar, Sets sets) {
     List<Input> inputs = cells.isEmpty() ? List.of() : shortestInputs(table.states);
     return cells.stream()
         .limit(MOST)
-        .map(cell -> of(cell, table).note(example(inputs.get(cell.state()), cell.terminal())))
+        .map(
+            cell ->
+                of(cell, table)
+                    .note(
+                        "a shortest input that gets here: "
+                            + example(inputs.get(cell.state()), cell.terminal())))
         .toList();
   }
 
@@ -93,7 +99,7 @@ record ConflictMessages(Bnf grammar, Sets sets) {
   }
 
   private static String example(Input before, String terminal) {
-    return "a shortest input that gets here: " + (before.text() + " • " + terminal).strip();
+    return (before.text() + " • " + terminal).strip();
   }
 
   /** For each state. An edge costs the shortest input that its symbol matches. */

@@ -87,7 +87,11 @@ public final class ParserLesson {
     for (Method method : List.of(Method.LR0, Method.SLR, Method.LALR, Method.LR1)) {
       LrTable table = table(method);
       if (table.conflicts().isEmpty()) {
-        return "The weakest LR method without a conflict is " + method.title + ".";
+        return table.resolved.isEmpty()
+            ? "The weakest LR method without a conflict is " + method.title + "."
+            : "With the precedences, the weakest LR method without a conflict is "
+                + method.title
+                + ". Without them, it has conflicts.";
       } else if (method == Method.LALR
           && table.conflicts().stream()
               .anyMatch(

@@ -10,6 +10,7 @@ import translab.automata.grammar.Bnf;
 import translab.automata.grammar.First;
 import translab.automata.grammar.Production;
 import translab.automata.grammar.Sets;
+import translab.automata.parser.Action;
 import translab.automata.parser.Item;
 import translab.automata.parser.LlTable;
 import translab.automata.parser.LrTable;
@@ -158,7 +159,8 @@ record ParserViews(Bnf grammar, Sets sets) {
           "State "
               + number
               + ": an edge on a terminal is a shift, and one on a nonterminal is a goto."
-              + (reduces ? " An item with the dot at its end is reduced on " + when + "." : ""),
+              + (reduces ? " An item with the dot at its end is reduced on " + when + "." : "")
+              + remarks(table, number),
           number);
       List<String> cells = new ArrayList<>(List.of("" + number));
       for (String terminal : grammar.terminals) {
@@ -169,6 +171,13 @@ record ParserViews(Bnf grammar, Sets sets) {
       view.row(cells);
     }
     return view;
+  }
+
+  private String remarks(LrTable table, int state) {
+    List<String> conflicts =
+        grammar.terminals.stream().filter(it -> table.actions(state, it).size() > 1).toList();
+    return (table.actions(state, Bnf.END).contains(Action.ACCEPT) ? " It accepts on $." : "")
+        + (conflicts.isEmpty() ? "" : " There is a conflict on  " + String.join("  ", conflicts));
   }
 
   static Construction trace(Parse parse) {

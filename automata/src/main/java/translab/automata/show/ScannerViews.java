@@ -110,28 +110,36 @@ record ScannerViews(Scanner.Automata automata, String suffix) {
     Construction view =
         new Construction("groups", "Splitting the states into groups" + suffix, "round", "groups")
             .over(subsets);
+    // The dead state has the number after the last. It is shown if a missing edge leads to it.
+    int shown =
+        dfa.size() + (IntStream.range(0, dfa.size()).anyMatch(it -> lacksAnEdge(it, dfa)) ? 1 : 0);
     Minimisation.minimise(
         dfa,
         groups -> {
           String text =
-              Arrays.stream(groups, 0, dfa.size())
+              Arrays.stream(groups, 0, shown)
                   .distinct()
                   .mapToObj(
                       group ->
                           set(
-                              IntStream.range(0, dfa.size()).filter(it -> groups[it] == group),
-                              ScannerViews::letter))
+                              IntStream.range(0, shown).filter(it -> groups[it] == group),
+                              it -> it == dfa.size() ? "dead" : letter(it)))
                   .collect(joining(" "));
           if (view.rows.isEmpty() || !view.rows.get(view.rows.size() - 1).cells().contains(text)) {
             view.step(
                 (view.rows.isEmpty()
                         ? "States start together if they accept the same: "
-                        : "States part if an input leads them to different groups, or only one of them has an edge: ")
+                        : "States part if an input leads them to different groups. A missing edge leads to the dead state:  ")
                     + text);
             view.row("" + view.rows.size(), text);
           }
         });
     return Optional.of(view);
+  }
+
+  private static boolean lacksAnEdge(int state, Dfa dfa) {
+    return IntStream.range(0, dfa.alphabet().size())
+        .anyMatch(input -> dfa.target(state, input) == Dfa.DEAD);
   }
 
   Construction minimal() {

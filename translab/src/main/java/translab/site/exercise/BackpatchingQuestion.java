@@ -13,6 +13,7 @@ import translab.automata.show.Construction;
 import translab.pascaltvi.PascalTvi;
 import translab.pascaltvi.generate.ActionTrace;
 import translab.support.source.SourceText;
+import translab.support.source.Span;
 import translab.support.tool.Settings;
 
 /** A statement that pascal-tvi translates. It is dull unless it has "and", "or" and "not". */
@@ -44,7 +45,8 @@ final class BackpatchingQuestion {
               .filter(it -> it.number() >= FIRST && !it.quadruple().matches("(free|PROCEND).*"))
               .toList();
       if (!changes.isEmpty()) {
-        work.row(step.token().text(), step.title(), lines(changes, false), lines(changes, true));
+        String action = step.title().replaceFirst("push .* operator", "begin the right side");
+        work.row(lastWords(step.token()), action, lines(changes, false), lines(changes, true));
         changes.forEach(change -> code.put(change.number(), line(change)));
       }
     }
@@ -53,13 +55,20 @@ final class BackpatchingQuestion {
             List.of(
                 "A one-pass compiler translates this Pascal statement. All its variables are integers.",
                 new Question.Code(statement),
-                "A comparison becomes two jumps: one if it holds, such as blt a, b, TARGET, and then goto TARGET. The others are bgt, beq and bne. An assignment a := b becomes move b, a. The operators and and or do not evaluate their right side when the left decides. Nothing is optimised.",
+                "A comparison becomes two jumps: one if it holds, such as blt a, b, TARGET, and then goto TARGET. The others are bgt, beq and bne. An assignment a := b becomes move b, a. The operators and and or do not evaluate their right side when the left decides. A jump out of a statement goes to the quadruple after that statement, even if that is another jump.",
                 "(a) Write the quadruples, numbered from 1, with _ for a target that is not yet known.",
                 "(b) Say when each target is patched, and give the final code."),
             List.of(
                 work,
                 "The final code follows. A jump past its end leaves the statement.",
                 new Question.Code(String.join("\n", code.values())))));
+  }
+
+  /** The token, with the few words before it on its line. */
+  private static String lastWords(Span token) {
+    String read = token.source().text().substring(0, token.end());
+    List<String> words = List.of(read.substring(read.lastIndexOf('\n') + 1).strip().split(" ", -1));
+    return String.join(" ", words.subList(Math.max(0, words.size() - 4), words.size()));
   }
 
   private static String lines(List<ActionTrace.Change> changes, boolean patches) {

@@ -37,7 +37,7 @@ final class ColouringQuestion {
     List<Node> candidates = new ArrayList<>();
     for (Node node : order) {
       boolean isStuck = degree(node, left) >= K;
-      if (isStuck && !isClearlyCheapest(node, left)) {
+      if (isStuck ? !isClearlyCheapest(node, left) : !isFirstOfTheEasy(node, left)) {
         return Optional.empty();
       }
       candidates.addAll(isStuck ? List.of(node) : List.of());
@@ -67,17 +67,25 @@ final class ColouringQuestion {
             List.of(
                 "Allocate the registers R1, R2 and R3 to these variables, by optimistic colouring.",
                 given,
-                "(a) Draw the graph, and simplify it. When no node has fewer than 3 neighbours, remove the one with the lowest cost divided by its number of neighbours.",
+                "(a) Draw the graph, and simplify it. Count only the neighbours that have not been removed. Of the nodes with fewer than 3, remove the first in the alphabet. If there is none, remove the node with the lowest cost divided by its number of neighbours.",
                 "(b) Select the colours, taking the lowest free register each time. Is a variable spilled?"),
             List.of(
                 simplify,
                 select(order),
-                (candidate.colour() == Node.NO_COLOUR
-                        ? name(candidate) + " is spilled."
-                        : "Nothing is spilled, because some neighbours of "
-                            + name(candidate)
-                            + " share a register.")
-                    + " Nodes with fewer than 3 neighbours may be removed in another order, which can give another right answer.")));
+                candidate.colour() == Node.NO_COLOUR
+                    ? name(candidate) + " is spilled."
+                    : "Nothing is spilled, because some neighbours of "
+                        + name(candidate)
+                        + " share a register.")));
+  }
+
+  /**
+   * The order decides what is spilled, so the allocator's must be the one that the question asks
+   * for.
+   */
+  private static boolean isFirstOfTheEasy(Node node, Set<Node> left) {
+    return left.stream()
+        .noneMatch(it -> degree(it, left) < K && name(it).compareTo(name(node)) < 0);
   }
 
   private static boolean isClearlyCheapest(Node node, Set<Node> left) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import translab.automata.show.Construction;
 import translab.pascalminus.PascalMinus;
 import translab.support.debug.CallStack;
@@ -31,6 +32,7 @@ final class FramesQuestion {
   private static final String NAMES = "PQRS";
   private static final String PARAMETERS = "abcd";
   private static final int PROGRAM = -1;
+  private static final int MOST_ATTEMPTS = 5_000;
 
   private final Random random;
 
@@ -47,8 +49,13 @@ final class FramesQuestion {
     }
   }
 
+  /** The number of links to follow is chosen first, because instances with two are rare. */
   static Optional<Question> make(Random random) {
-    return new FramesQuestion(random).question();
+    int links = 1 + random.nextInt(2);
+    return Stream.generate(() -> new FramesQuestion(random).question(links))
+        .limit(MOST_ATTEMPTS)
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   private int pick(List<Integer> choices) {
@@ -93,15 +100,19 @@ final class FramesQuestion {
     return text.toString();
   }
 
-  private Optional<Question> question() {
+  private Optional<Question> question(int links) {
     String text =
         "program Links;\n"
             + declarations(PROGRAM, "  ")
             + "begin "
             + callee(PROGRAM)
             + "("
-            + (4 + random.nextInt(2))
+            + (5 + random.nextInt(3))
             + ") end.\n";
+    if (IntStream.range(0, written.length)
+        .noneMatch(it -> chain(it).indexOf(written[it]) == links)) {
+      return Optional.empty();
+    }
     SourceText source = new SourceText("links.pas", text);
     var output = new ByteArrayOutputStream();
     Program program =
@@ -118,7 +129,7 @@ final class FramesQuestion {
     String owner = "" + NAMES.charAt(written[last]);
     long differing = frames.stream().filter(it -> it.staticLink() != it.dynamicLink()).count();
     if (differing < 2
-        || written[last] == last
+        || chain(last).indexOf(written[last]) != links
         || Collections.frequency(names, owner) < 2
         || Set.copyOf(names).size() < 4) {
       return Optional.empty();
@@ -137,7 +148,7 @@ final class FramesQuestion {
                     .formatted(
                         PARAMETERS.charAt(written[last]),
                         owner,
-                        Text.count(chain(last).indexOf(written[last]), "static link"),
+                        Text.count(links, "static link"),
                         output.toString(UTF_8).strip()))));
   }
 

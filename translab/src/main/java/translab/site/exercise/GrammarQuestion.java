@@ -35,7 +35,7 @@ record GrammarQuestion(String text, Bnf grammar, Sets sets, List<String> sentenc
                 it.question(
                     Method.LL1,
                     "(a) Say which nonterminals are nullable, and give their FIRST and FOLLOW sets.",
-                    "(b) Make the LL(1) table. Is the grammar LL(1)?",
+                    "(b) Make the LL(1) table. How does it show that the grammar is LL(1)?",
                     "(c) Show the moves of the predictive parser, with stack, input and action, on: "));
   }
 

@@ -1,0 +1,1 @@
+ID [a-z]+   # names
