@@ -93,13 +93,17 @@ public record Display(Settings settings, Terminal terminal) {
     } catch (Rejected rejected) {
       messages.add(rejected.reason());
     }
+    report(name, messages);
+    boolean hasErrors =
+        messages.stream().anyMatch(it -> it.severity() == Diagnostic.Severity.ERROR);
+    return hasErrors || isRejected ? Status.INPUT_ERRORS : Status.SUCCESS;
+  }
+
+  public void report(String name, List<Diagnostic> messages) {
     Renderer renderer = new Renderer(name, SourceText.DEFAULT_TAB_WIDTH, terminal.colour());
     messages.forEach(
         it ->
             terminal.printError(settings.has(Flags.JSON) ? renderer.json(it) : renderer.text(it)));
-    boolean hasErrors =
-        messages.stream().anyMatch(it -> it.severity() == Diagnostic.Severity.ERROR);
-    return hasErrors || isRejected ? Status.INPUT_ERRORS : Status.SUCCESS;
   }
 
   private void print(Lesson lesson) throws Refusal {

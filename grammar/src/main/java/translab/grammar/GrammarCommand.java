@@ -20,8 +20,6 @@ import translab.support.cli.Encoding;
 import translab.support.cli.Refusal;
 import translab.support.cli.Status;
 import translab.support.cli.Terminal;
-import translab.support.diagnostic.Diagnostic;
-import translab.support.diagnostic.Renderer;
 import translab.support.source.SourceText;
 import translab.support.text.Text;
 import translab.support.tool.Flag;
@@ -56,8 +54,8 @@ public final class GrammarCommand implements Command {
     Settings settings = arguments.settings();
     Disk disk = new Disk(terminal.directory());
     String name = fileName(arguments, disk);
+    Display display = new Display(settings, terminal);
     if (isBnf(name) || settings.has(Display.TABLE)) {
-      Display display = new Display(settings, terminal);
       SourceText source = display.read(name);
       if (!name.matches("(?i).*\\.(jj|bnf)") && !source.text().contains("PARSER_BEGIN")) {
         throw new Refusal(
@@ -78,11 +76,7 @@ public final class GrammarCommand implements Command {
     if (!settings.has(Flags.CHECK)) {
       writeReport(analysis, output, disk, terminal);
     }
-    Renderer renderer = new Renderer(name, SourceText.DEFAULT_TAB_WIDTH, terminal.colour());
-    for (Diagnostic message : analysis.messages()) {
-      terminal.printError(
-          settings.has(Flags.JSON) ? renderer.json(message) : renderer.text(message));
-    }
+    display.report(name, analysis.messages());
     return analysis.hasErrors() ? Status.INPUT_ERRORS : Status.SUCCESS;
   }
 

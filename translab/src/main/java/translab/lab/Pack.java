@@ -1,14 +1,12 @@
 package translab.lab;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
+import translab.lab.build.Jars;
 import translab.lab.check.Build;
 import translab.lab.check.Builder;
 import translab.lab.format.Checkout;
@@ -62,7 +60,8 @@ final class Pack implements LabCommand.Action {
           builder.modules().stream().map(m -> copy.root().resolve(m + "/pom.xml")).toList();
       files = files.with(Sources.read(copy.root(), poms));
     }
-    disk.write(name, zip(files.with(Sources.of(Origin.FILE, Origin.text(Optional.of(lab))))));
+    disk.write(
+        name, Jars.zip(files.with(Sources.of(Origin.FILE, Origin.text(Optional.of(lab)))).files()));
     terminal.print(
         "Hand in " + name + ". It has " + Text.count(files.paths().size(), "file") + ".\n");
     try (Build build = builder.buildAndKeep(sources)) {
@@ -82,16 +81,5 @@ final class Pack implements LabCommand.Action {
     } catch (IOException notAZip) {
       return Files.exists(file);
     }
-  }
-
-  private static byte[] zip(Sources files) throws IOException {
-    var bytes = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(bytes)) {
-      for (String path : files.paths()) {
-        zip.putNextEntry(new ZipEntry(path));
-        zip.write(files.get(path).toArray());
-      }
-    }
-    return bytes.toByteArray();
   }
 }

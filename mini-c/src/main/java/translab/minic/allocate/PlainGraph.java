@@ -9,18 +9,16 @@ import translab.minic.x86.Registers;
 /** An interference graph that comes from no program, as on a blackboard. It has K colours. */
 public final class PlainGraph {
   public final List<Node> nodes = new ArrayList<>();
-  private final int k;
+  private final Palette palette;
 
   public PlainGraph(int k) {
-    this.k = k;
+    palette = Palette.of(Registers.FOR_INTEGERS, k);
   }
 
-  /** The registers after the first K are forbidden. */
   public Node add(String name, double cost) {
     Reg register = new Reg(Registers.FIRST_VIRTUAL + nodes.size(), Type.I64, name);
-    Node node = new Node(register, Palette.of(Registers.FOR_INTEGERS, Allocator.ALL_REGISTERS));
+    Node node = new Node(register, palette);
     node.cost = cost;
-    node.forbid(Registers.mask(node.colours().subList(k, node.colours().size())));
     nodes.add(node);
     return node;
   }

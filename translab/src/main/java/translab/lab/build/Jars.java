@@ -1,6 +1,7 @@
 package translab.lab.build;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +42,18 @@ public final class Jars {
     }
     Folders.allow(draft, false);
     Files.move(draft, jar, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** A compressed zip, for people to pass on. */
+  public static byte[] zip(Map<String, Bytes> files) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, Bytes> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue().toArray());
+      }
+    }
+    return bytes.toByteArray();
   }
 
   private static ZipEntry stored(String name, byte[] bytes) {

@@ -2,7 +2,6 @@ package translab.lab.grade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import translab.lab.build.Jars;
 import translab.lab.handin.Names;
 import translab.lab.system.Bytes;
@@ -55,14 +52,15 @@ public record Reports(Disk disk, String name, boolean showsHidden) {
   /** A student whose mark is withheld is told nothing yet. */
   public void finish(List<Outcome> outcomes) throws IOException, Refusal {
     if (isZip()) {
-      Map<String, byte[]> files = new TreeMap<>();
+      Map<String, Bytes> files = new TreeMap<>();
       for (Outcome outcome : outcomes.stream().filter(each -> each.marks().isPresent()).toList()) {
         String path = outcome.submission().feedback();
+        Bytes report = Bytes.of(text(outcome));
         files.put(
             path,
-            path.endsWith(".zip") ? zip(Map.of("feedback.txt", text(outcome))) : text(outcome));
+            path.endsWith(".zip") ? Bytes.of(Jars.zip(Map.of("feedback.txt", report))) : report);
       }
-      disk.write(name, zip(files));
+      disk.write(name, Jars.zip(files));
     }
   }
 
@@ -74,16 +72,5 @@ public record Reports(Disk disk, String name, boolean showsHidden) {
                 (showsHidden ? marks : marks.withoutSecrets()).report(outcome.submission().name()))
         .orElse(outcome.summary() + "\n")
         .getBytes(UTF_8);
-  }
-
-  private static byte[] zip(Map<String, byte[]> files) throws IOException {
-    var bytes = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        zip.putNextEntry(new ZipEntry(file.getKey()));
-        zip.write(file.getValue());
-      }
-    }
-    return bytes.toByteArray();
   }
 }

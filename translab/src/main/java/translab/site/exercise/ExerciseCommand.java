@@ -50,13 +50,13 @@ public final class ExerciseCommand implements Command {
     }
     Settings settings = arguments.settings();
     Kind kind = Kind.valueOf(word.toUpperCase(Locale.ROOT));
-    List<Question> questions =
-        kind.questions(settings.number(SEED, 1), (int) settings.number(PAPERS, 1));
     String file = settings.text(OUTPUT).orElse("-");
     if (file.matches("(?i).*\\.(pdf|docx?|odt|rtf|tex)")) {
       throw new Refusal(
           "-o writes Markdown, or a page if the name ends in .html; a browser prints that as PDF");
     }
+    List<Question> questions =
+        kind.questions(settings.number(SEED, 1), (int) settings.number(PAPERS, 1));
     String text =
         file.matches("(?i).*\\.html?")
             ? Html.papers(kind.title, questions, settings.has(ANSWER))
