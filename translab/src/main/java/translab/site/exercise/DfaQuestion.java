@@ -45,7 +45,7 @@ final class DfaQuestion {
                 new Question.Code(regex),
                 "(a) Make an NFA for it by Thompson's construction.",
                 "(b) Turn the NFA into a DFA by the subset construction. Give the set of each state.",
-                "(c) Minimise the DFA, and show the groups after each round. A missing edge leads to a dead state, which does not accept. Leave that state out of your answer."),
+                "(c) Minimise the DFA, and show the groups after each round. A missing edge leads to a dead state, which does not accept. Leave that state out of the minimal DFA."),
             answer));
   }
 
