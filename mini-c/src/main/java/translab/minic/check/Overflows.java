@@ -88,8 +88,7 @@ final class Overflows {
     Constants.Value real = value.type().isFloating() ? Constants.evaluate(value) : null;
     if (real != null) {
       double number = Scalars.typeOf(value.type()).toReal(real.bits());
-      double end = Math.pow(2, 8.0 * type.size() - (Scalars.isUnsigned(type) ? 0 : 1));
-      if (number >= end || Math.ceil(number) < (Scalars.isUnsigned(type) ? 0 : -end)) {
+      if (Scalars.typeOf(type).isExceededBy(number, !Scalars.isUnsigned(type))) {
         warn(value, "this number overflows '" + type + "'", null);
       }
     }

@@ -149,6 +149,9 @@ final class Emitter {
           BasicType.CHAR,
           span);
     }
+    if (from.isFloating() && to.isInteger()) {
+      check(new Check.Fits(value, Scalars.typeOf(to), !Scalars.isUnsigned(to), span));
+    }
     Operand result = value;
     for (Scalars.Step step : Scalars.conversion(from, to)) {
       result =

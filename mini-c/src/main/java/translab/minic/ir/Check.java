@@ -25,6 +25,9 @@ public sealed interface Check extends Instruction {
    */
   record Part(Register result, Operand pointer, Operand size, Span span) implements Check {}
 
+  /** A real is about to become an integer of this type, in which it must fit. */
+  record Fits(Operand real, Type type, boolean isSigned, Span span) implements Check {}
+
   /** A unary or binary operation on signed integers, which must not overflow, or a shift. */
   record Arithmetic(Instruction operation, boolean isSigned) implements Check {
     @Override

@@ -41,6 +41,12 @@ public enum Type {
     return this == F32 || this == F64;
   }
 
+  /** Whether a real, without its fraction, is outside the range of this integer type. */
+  public boolean isExceededBy(double real, boolean isSigned) {
+    double end = Math.pow(2, bits() - (isSigned ? 1 : 0));
+    return real >= end || Math.ceil(real) < (isSigned ? -end : 0);
+  }
+
   public boolean canShiftBy(long count) {
     return count >= 0 && count < bits();
   }

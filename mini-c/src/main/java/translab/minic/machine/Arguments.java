@@ -1,5 +1,6 @@
 package translab.minic.machine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import translab.minic.ir.Builtin;
@@ -15,9 +16,29 @@ import translab.support.text.Text;
  * {@link Reaches reach} of their arguments.
  *
  * @param passed how the values were passed, as far as that is known
+ * @param read the strings that the function has read, which it must not change
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and lists would be slower
-record Arguments(String function, long[] values, List<Value> passed, Frames frames) {
+record Arguments(
+    String function, long[] values, List<Value> passed, Frames frames, List<Read> read) {
+  record Read(long pointer, String text, long size) {
+    boolean isChangedBy(long to, String bytes) {
+      for (long at = Math.max(pointer, to);
+          at < Math.min(pointer + size, to + bytes.length());
+          at++) {
+        char old = at - pointer < text.length() ? text.charAt((int) (at - pointer)) : '\0';
+        if (old != bytes.charAt((int) (at - to))) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  Arguments(String function, long[] values, List<Value> passed, Frames frames) {
+    this(function, values, passed, frames, new ArrayList<>());
+  }
+
   static Arguments of(String function, Instruction.Call call, Frames frames) {
     long[] values = new long[call.arguments().size()];
     for (int i = 0; i < values.length; i++) {
@@ -69,7 +90,9 @@ record Arguments(String function, long[] values, List<Value> passed, Frames fram
   /** At most so many bytes, as an unsigned number. */
   String string(int index, long most) {
     String text = memory().string(get(index), most);
-    requireReach(index, 0, text.length() + (text.length() == most ? 0L : 1L), false);
+    long size = text.length() + (text.length() == most ? 0L : 1L);
+    requireReach(index, 0, size, false);
+    read.add(new Read(get(index), text, size));
     return text;
   }
 
@@ -85,6 +108,11 @@ record Arguments(String function, long[] values, List<Value> passed, Frames fram
     if (!bytes.isEmpty()) {
       memory().checked(get(index) + offset, bytes.length(), true);
       requireReach(index, offset, bytes.length(), true);
+      for (Read source : read) {
+        if (source.isChangedBy(get(index) + offset, bytes)) {
+          throw Faults.overlap(function);
+        }
+      }
       memory().storeBytes(get(index) + offset, bytes);
     }
     return get(index);

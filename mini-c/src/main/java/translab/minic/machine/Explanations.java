@@ -103,6 +103,8 @@ final class Explanations implements Instruction.Visitor<String> {
       return "note that " + begin.name() + " has no value yet";
     } else if (check instanceof Check.End end) {
       return "note that " + end.slot().name() + " no longer exists";
+    } else if (check instanceof Check.Fits) {
+      return "see whether a real fits in the integer that it is to become";
     } else if (check instanceof Check.Part) {
       return "copy a pointer, and note how far it may reach";
     }

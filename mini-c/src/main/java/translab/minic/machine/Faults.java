@@ -46,6 +46,12 @@ final class Faults {
         "build the program with mini-cc, which uses the system's library");
   }
 
+  static Fault overlap(String function) {
+    return new Fault(
+        Text.quote(function) + " writes over what it is reading",
+        "C does not define the result; use memmove, or a second array");
+  }
+
   static Fault negativeLength() {
     return new Fault("the length of this array is negative");
   }

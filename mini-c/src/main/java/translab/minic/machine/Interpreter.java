@@ -216,6 +216,8 @@ final class Interpreter implements Instruction.Visitor<Void> {
   public Void check(Check check) {
     if (check instanceof Check.Arithmetic arithmetic) {
       watch(arithmetic);
+    } else if (check instanceof Check.Fits fits) {
+      watch(fits);
     } else if (check instanceof Check.Part part) {
       reaches.narrow(part, next - 1);
       assign(part.result(), value(part.pointer()), frames.unset(part.pointer()), part.pointer());
@@ -227,6 +229,14 @@ final class Interpreter implements Instruction.Visitor<Void> {
       memory.unset(value(((Check.Begin) check).variable()), Origins.of(next - 1));
     }
     return null;
+  }
+
+  private void watch(Check.Fits check) {
+    double real = check.real().type().toReal(value(check.real()));
+    if (frames.unset(check.real()) == 0
+        && (Double.isNaN(real) || check.type().isExceededBy(real, check.isSigned()))) {
+      warnings.misfit(check.span(), check.type(), check.isSigned());
+    }
   }
 
   /** The result is a new temporary, so the operands are still there afterwards. */

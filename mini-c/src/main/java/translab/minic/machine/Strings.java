@@ -8,6 +8,10 @@ record Strings(Memory memory) {
     return switch (call.function()) {
       case "memcpy", "memmove" -> {
         memory.copy(call.get(0), call.get(1), call.get(2));
+        long distance = Math.abs(call.get(0) - call.get(1));
+        if (call.function().equals("memcpy") && distance > 0 && distance < call.get(2)) {
+          throw Faults.overlap("memcpy");
+        }
         yield call.get(0);
       }
       case "memset" -> {

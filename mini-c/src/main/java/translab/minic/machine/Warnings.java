@@ -37,6 +37,17 @@ final class Warnings {
     }
   }
 
+  void misfit(Span span, Type type, boolean isSigned) {
+    if (given.add(span)) {
+      console.warn(
+          Diagnostic.warning(
+                  span,
+                  "this real does not fit in %s integer of %d bits"
+                      .formatted(isSigned ? "a signed" : "an unsigned", type.bits()))
+              .help("C does not define the result; keep it as a real, or test its range first"));
+    }
+  }
+
   void wideShift(Span span, Type type, long count) {
     if (given.add(span)) {
       console.warn(
